@@ -57,8 +57,21 @@ contains() {
 	done
 }
 
+# lacks TEXT PART: there is some text, and PART is not in it.
 lacks() {
-	! contains "$1" "$2"
+	detail="wanted some text without: $2"
+	case $1 in '' | *"$2"*) return 1 ;; esac
+}
+
+# status_is STATUS: the last run ended with exactly this status.
+status_is() {
+	detail="wanted status $1"
+	[ "$status" = "$1" ]
+}
+
+# says PART...: the last run succeeded, and its output has each PART.
+says() {
+	status_is 0 && contains "$out" "$@"
 }
 
 # prints TEXT COMMAND...: it succeeds, and TEXT is all of its output.
