@@ -35,6 +35,7 @@ struct charlcd {
 /*
  * The core makes these calls with no lock, and minds three results: 0 from print
  * and shift_cursor moves its column, and 0 from redefine_char asks for more bytes.
+ * It applies char_conv to a writer's text, but not to the spaces that blank a row.
  */
 struct charlcd_ops {
 	void (*backlight)(struct charlcd *core, enum charlcd_onoff state);

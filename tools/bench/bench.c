@@ -284,6 +284,76 @@ static double cpu_time(struct lcd *lcd)
 	return cpu_time_of(&lcd, 1);
 }
 
+static const char *utf8(unsigned int ch)
+{
+	int more = (ch > 0x7f) + (ch > 0x7ff) + (ch > 0xffff);
+	char bytes[5] = "";
+
+	for (int i = more; i; i--, ch >>= 6)
+		bytes[i] = 0x80 | (ch & 0x3f);
+	bytes[0] = (more ? 0xff80 >> more : 0) | ch;
+
+	return text("%s", bytes);
+}
+
+/*
+ * The share of the processor, in per cent, that four rows of 250 cells take as they scroll.
+ * The rows run through @letters characters from @first on, each from a different start.
+ */
+static double marquee_share(struct lcd *lcd, unsigned int first, int letters, int step_ms)
+{
+	long long start, used, took;
+
+	check(!set(lcd, "marquee_ms", text("%d", step_ms)), "marquee_ms");
+	for (int y = 0; y < lcd->rows; y++) {
+		char row[1024] = "";
+
+		for (int x = 0; x < 250; x++)
+			strcat(row, utf8(first + (x + y * letters / lcd->rows) % letters));
+		check(!set(lcd, text("row%d", y), row), "row");
+	}
+
+	sleep_ms(10 * step_ms);
+	used = count(lcd, "sim_ns") - busy_ns();
+	start = now_ns();
+	sleep_ms(200 * step_ms);
+	took = now_ns() - start;
+	used += busy_ns();
+
+	return 100.0 * (used - count(lcd, "sim_ns")) / took;
+}
+
+static void marquee_shares(void)
+{
+	static const struct {
+		const char *title;
+		unsigned int first, letters;
+	} cases[] = {
+		{ "ASCII", '!', 90 },
+		{ "Chinese", 0x4e00, 1000 },
+		{ "Emoji", 0x1f400, 160 },
+		{ "Russian", 0x410, 64 },
+		{ "Vietnamese", 0x1ea0, 90 },
+		{ "Polytonic Greek", 0x1f60, 80 },
+		{ "Blocks and shapes", 0x2580, 96 },
+		{ "Weather symbols", 0x1f30d, 32 },
+		{ "Braille", 0x2801, 250 },
+	};
+	struct lcd *lcd = ours("gpio4");
+
+	printf("\n%-36s %9s %9s\n", "Four marquee rows, % of the processor", "50 ms", "10 ms");
+	check(!set(lcd, "overflow", "marquee"), "overflow");
+	for (__auto_type item = cases; item < END(cases); item++) {
+		double slow = marquee_share(lcd, item->first, item->letters, 50);
+		double fast = marquee_share(lcd, item->first, item->letters, 10);
+
+		printf("%-36s %9.2f %9.2f%s\n", item->title, slow, fast,
+		       verdict(slow < 5 && fast < 20));
+	}
+	unbind_all();
+	check(!*first_breach(), first_breach());
+}
+
 static void compare(const char *title, const char *name, measure_fn measure, int digits,
 		    double fixed_target, double share)
 {
@@ -412,6 +482,7 @@ int main(void)
 	compare("Clock: transfers for the same screen", "clock", same_again, 0, 0, 0);
 	compare("Clock: times that the glass is blank", "clock", blanks, 0, 0, 0);
 	compare("Full 20x4: transfers for a shift", "gpio4", shift_step, 0, 3, 0);
+	marquee_shares();
 	idle_and_size();
 	scaling();
 

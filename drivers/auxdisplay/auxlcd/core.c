@@ -187,6 +187,9 @@ static int auxlcd_name(struct auxlcd *lcd)
 {
 	int ret = auxlcd_take_number(lcd->dev.parent);
 
+	if (ret == -ENOSPC)
+		return dev_err_probe(lcd->dev.parent, ret, "all %u display numbers are in use\n",
+				     MAX_DISPLAYS);
 	if (ret < 0)
 		return ret;
 

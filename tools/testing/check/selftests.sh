@@ -11,7 +11,7 @@
 # make test: 170 6.12+core faults geometry hardware lowres slots writers
 # make test: 160 6.12+core device differential lifetime light probe scrolling stream
 # make test: 50 6.12+core suspend sysfs text
-# make test: 80 debug hardware lifetime stress
+# make test: 100 debug hardware lifetime races stress
 # make test-kernels: 200 debug faults slots suspend writers
 # make test-kernels: 200 debug device differential geometry light lowres scrolling
 # make test-kernels: 200 debug probe stream sysfs text
@@ -84,7 +84,7 @@ harness=${words[*]:+ ${words[*]@Q}}
 counted=() real=() lowres=() status=0
 for program; do
 	case $program in
-	stress | differential) real+=("$program") ;;
+	stress | differential | races) real+=("$program") ;;
 	lowres) lowres+=("$program") ;;
 	*) counted+=("$program") ;;
 	esac

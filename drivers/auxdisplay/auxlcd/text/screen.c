@@ -53,15 +53,24 @@ void auxlcd_screen_erase_at_cursor(struct auxlcd_screen *screen, unsigned long f
 /* Unlike a move to a row, this leaves a scroll due. */
 void auxlcd_screen_move_in_row(struct auxlcd_screen *screen, unsigned long x)
 {
-	screen->x = x;
+	screen->x = auxlcd_bound_position(x);
 	screen->return_x = 0;
 }
 
 void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned long x, unsigned long y)
 {
 	auxlcd_screen_move_in_row(screen, x);
-	screen->y = y;
+	screen->y = auxlcd_bound_position(y);
 	screen->scroll_due = false;
+}
+
+/* Move the cursor by one cell, unless it is at the start or past the end of its row. */
+void auxlcd_screen_step(struct auxlcd_screen *screen, bool left)
+{
+	if (left && screen->x > 0)
+		auxlcd_screen_move_in_row(screen, screen->x - 1);
+	else if (!left && screen->x < auxlcd_screen_width(screen))
+		auxlcd_screen_move_in_row(screen, screen->x + 1);
 }
 
 static void screen_blank_tails(struct auxlcd_screen *screen)

@@ -7,6 +7,7 @@
 #ifndef AUXLCD_SCREEN_H
 #define AUXLCD_SCREEN_H
 
+#include <linux/minmax.h>
 #include <linux/types.h>
 
 #include "chips/panel.h"
@@ -15,6 +16,9 @@
 
 /* The most cells that a row can have, under AUXLCD_MARQUEE */
 #define AUXLCD_LONG_ROW		256
+
+/* The cursor can be moved off the screen, but no further than this, so that no sum wraps. */
+#define AUXLCD_MAX_POSITION	(1UL << 30)
 
 /* The cells of such rows beyond the widest glass. Few displays need the memory. */
 struct auxlcd_tails {
@@ -55,7 +59,7 @@ struct auxlcd_modes {
  * @tails: the rest of it under %AUXLCD_MARQUEE, and otherwise NULL
  * @marquee: how far the long rows have scrolled
  * @x: the cursor's column. It equals the width after a full row.
- * @y: the cursor's row. Either may be anywhere off the screen.
+ * @y: the cursor's row. Either may be off the screen, up to %AUXLCD_MAX_POSITION.
  * @saved_x: the column that a terminal's "save cursor" has kept
  * @saved_y: and the row
  * @return_x: the column before a carriage return, if nothing has been printed or
@@ -120,6 +124,11 @@ struct auxlcd_scrap {
 	unsigned int count;
 };
 
+static inline unsigned long auxlcd_bound_position(unsigned long position)
+{
+	return min(position, AUXLCD_MAX_POSITION);
+}
+
 /* How many cells a row has */
 static inline unsigned int auxlcd_screen_width(const struct auxlcd_screen *screen)
 {
@@ -158,6 +167,7 @@ void auxlcd_screen_newline(struct auxlcd_screen *screen, enum auxlcd_overflow ov
 void auxlcd_screen_scroll_if_due(struct auxlcd_screen *screen);
 void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned long x, unsigned long y);
 void auxlcd_screen_move_in_row(struct auxlcd_screen *screen, unsigned long x);
+void auxlcd_screen_step(struct auxlcd_screen *screen, bool left);
 void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned long y, unsigned long from,
 			 unsigned long to);
 void auxlcd_screen_erase_at_cursor(struct auxlcd_screen *screen, unsigned long from,

@@ -11,6 +11,9 @@
  * of init, whoever binds and unbinds.
  */
 
+#include <linux/cdev.h>
+#include <linux/dcache.h>
+#include <linux/delay.h>
 #include <linux/err.h>
 #include <linux/fcntl.h>
 #include <linux/file.h>
@@ -29,6 +32,11 @@
 #include "display.h"
 #include "primary.h"
 
+#define LCD_DEVT	MKDEV(MISC_MAJOR, LCD_MINOR)
+
+#define LATE_OPENER_MS	2000
+#define POLL_MS		10
+
 /* The registration. It pins this module, and may outlive its display. */
 static struct charlcd *core;
 /* The display that is to have /dev/lcd; once it has been tried, whether it does */
@@ -37,6 +45,8 @@ static bool tried;
 static int result;
 /* Covers the above. */
 static DEFINE_MUTEX(claim_lock);
+/* Held while charlcd_register() runs. */
+static DEFINE_MUTEX(gate_lock);
 
 static bool claim_is_described(const char *compatible)
 {
@@ -73,9 +83,53 @@ static bool claim_core_is_taken(void)
 	return false;
 }
 
+/* ESTALE makes open() look the device up once more, and by then the gate has gone. */
+static int gate_open(struct inode *inode, struct file *file)
+{
+	if (mutex_lock_killable(&gate_lock))
+		return -EINTR;
+	mutex_unlock(&gate_lock);
+
+	return -ESTALE;
+}
+
+/*
+ * charlcd_register() offers /dev/lcd before it has set the pointer that its open() follows.
+ * So openers wait at a gate meanwhile: a character device for that one number, which the
+ * kernel prefers to the misc driver's whole range.
+ *
+ * A node that was made by hand and opened earlier still leads to the misc driver. Against
+ * its openers, the high priority protects a system with one processor.
+ */
+static int claim_register_behind_gate(struct auxlcd *lcd)
+{
+	static const struct file_operations gate_fops = { .owner = THIS_MODULE, .open = gate_open };
+	int nice = task_nice(current), ret;
+	struct cdev *gate = cdev_alloc();
+
+	if (!gate)
+		return -ENOMEM;
+	gate->owner = THIS_MODULE;
+	gate->ops = &gate_fops;
+
+	mutex_lock(&gate_lock);
+	ret = cdev_add(gate, LCD_DEVT, 1);
+	if (ret) {
+		kobject_put(&gate->kobj);
+	} else {
+		sched_set_fifo(current);
+		ret = auxlcd_bridge_register(core, lcd);
+		sched_set_normal(current, nice);
+		cdev_del(gate);
+	}
+	mutex_unlock(&gate_lock);
+
+	return ret;
+}
+
 static int claim_register(struct auxlcd *lcd)
 {
-	int nice = task_nice(current), ret;
+	int ret;
 
 	if (claim_core_is_taken())
 		return -EBUSY;
@@ -84,10 +138,7 @@ static int claim_register(struct auxlcd *lcd)
 	if (!core)
 		return -ENOMEM;
 
-	/* An opener that waits for the device must not preempt the rest of its set-up. */
-	sched_set_fifo(current);
-	ret = auxlcd_bridge_register(core, lcd);
-	sched_set_normal(current, nice);
+	ret = claim_register_behind_gate(lcd);
 	if (ret) {
 		charlcd_free(core);
 		core = NULL;
@@ -99,6 +150,19 @@ static int claim_register(struct auxlcd *lcd)
 }
 
 /*
+ * An opener that found the node just before its removal is now inside the misc driver,
+ * which runs modprobe and then looks for the device again. It is past the next gate, so it
+ * must have left before the next registration. Until then it holds the node's dentry.
+ */
+static void claim_wait_for_late_openers(const struct dentry *node)
+{
+	unsigned int ms;
+
+	for (ms = 0; ms < LATE_OPENER_MS && d_unlinked(node) && d_count(node) > 1; ms += POLL_MS)
+		msleep(POLL_MS);
+}
+
+/*
  * The core allows one opener, so while we are that one there is no other. Where
  * there is no node to open nothing can be known, and the registration stays.
  */
@@ -106,16 +170,20 @@ static int claim_unregister(void)
 {
 	struct inode *inode;
 	struct file *file;
-	int ret = -ENXIO;
+	int ret = -ENOENT;
 
 	scoped_with_init_fs()
 		file = filp_open("/dev/lcd", O_WRONLY | O_NONBLOCK | O_NOCTTY, 0);
+	/* These two errors mean that an opener has yet to leave the gate. */
+	if (file == ERR_PTR(-ESTALE) || file == ERR_PTR(-ENXIO))
+		return -EBUSY;
 	if (IS_ERR(file))
 		return PTR_ERR(file);
 
 	inode = file_inode(file);
-	if (S_ISCHR(inode->i_mode) && inode->i_rdev == MKDEV(MISC_MAJOR, LCD_MINOR)) {
+	if (S_ISCHR(inode->i_mode) && inode->i_rdev == LCD_DEVT) {
 		charlcd_unregister(core);
+		claim_wait_for_late_openers(file->f_path.dentry);
 		charlcd_free(core);
 		core = NULL;
 		module_put(THIS_MODULE);

@@ -1,10 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * /dev/lcd as the kernel's charlcd core serves it: its calls, made into edits.
- * When it is safe to register with that core is the business of charlcd-claim.c.
+ * charlcd-claim.c decides when it is safe to register with that core.
+ *
+ * The core keeps a cursor position, takes no lock for it, and loops from it to the end
+ * of the row. So the screen's cursor is the true one, and the core only gets a bounded
+ * copy, from bridge_tell_position(). Its loops end without the help of that copy.
  */
 
-#include <linux/errno.h>
+#include <linux/compiler.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/sched.h>
@@ -12,6 +17,16 @@
 #include "charlcd.h"
 #include "display.h"
 #include "primary.h"
+
+/* Returned from a call, this keeps the core from moving its column by one itself. */
+#define POSITION_IS_SET	1
+
+/*
+ * The core prints spaces to blank the rest of a row. It passes a writer's own characters
+ * through a table first, which turns a space into this byte, so that the two can be told
+ * apart. The core never prints a tab itself.
+ */
+#define WRITTEN_SPACE	'\t'
 
 /**
  * struct bridge - there is one, as the core serves one display
@@ -23,6 +38,9 @@
  * @light: likewise
  * @in_step: what the core remembers can be corrected
  * @opened: /dev/lcd has been opened
+ * @blanking: the core is in a loop that blanks the rest of a row. While there is a
+ *	display, this changes under that display's lock too.
+ * @char_conv: the table for %WRITTEN_SPACE
  */
 static struct bridge {
 	struct charlcd *core;
@@ -33,6 +51,8 @@ static struct bridge {
 	bool light;
 	bool in_step;
 	bool opened;
+	bool blanking;
+	u8 char_conv[256];
 } bridge;
 
 /* Covers the above, and is taken before a display's lock. */
@@ -72,7 +92,7 @@ static struct auxlcd_screen *bridge_begin_command(void)
 	return screen;
 }
 
-/* The cursor's column, should an unfinished character turn out to be ROM codes */
+/* The cursor's column, once the bytes of an unfinished character have been counted in */
 static unsigned long bridge_next_column(const struct auxlcd_screen *screen)
 {
 	unsigned long columns = auxlcd_screen_width(screen);
@@ -88,39 +108,91 @@ static unsigned long bridge_next_column(const struct auxlcd_screen *screen)
 }
 
 /*
- * A byte is any number of cells, but the core adds one to its column after each.
- * It also drops what comes past its last column, which may be the accent of the
- * letter in it. So it is told of one column more than there is. Only a space gets
- * it there, which its loop to the end of a row needs; bridge_gotoxy() undoes that.
+ * Give the core its size and its position. This is the only place that does. Without a
+ * screen, the position that a writer has just asked for is bounded.
+ *
+ * The core drops what comes past its last column, which may be the accent of the letter
+ * in that column. So it is told of one column more than there is.
  */
-static int bridge_print(struct charlcd *core, int c)
+static void bridge_tell_position(const struct auxlcd_screen *screen)
 {
-	struct auxlcd_screen *screen = bridge_begin();
+	struct charlcd *core = bridge.core;
+	unsigned long x = READ_ONCE(core->addr.x), y = READ_ONCE(core->addr.y);
 
 	if (screen) {
-		bool full = bridge_next_column(screen) >= auxlcd_screen_width(screen);
-		u8 byte = c;
-
-		auxlcd_screen_end_greeting(screen);
-		if (!auxlcd_stream_begin_write(&bridge.lcd->streams, &bridge.stream, screen,
-					       &byte, 1))
-			auxlcd_screen_print(screen, byte, AUXLCD_TRUNCATE);
-		core->addr.x = bridge_next_column(screen) - !(full && c == ' ');
+		WRITE_ONCE(core->width, auxlcd_screen_width(screen) + 1);
+		WRITE_ONCE(core->height, screen->panel->rows);
+		x = bridge_next_column(screen);
+		y = screen->y;
 	}
+	WRITE_ONCE(core->addr.x, auxlcd_bound_position(x));
+	WRITE_ONCE(core->addr.y, auxlcd_bound_position(y));
+}
+
+/* Like bridge_end(), after a call that may have moved the cursor */
+static int bridge_end_move(struct auxlcd_screen *screen)
+{
+	bridge.blanking = false;
+	bridge_tell_position(screen);
 
 	return bridge_end(screen);
 }
 
+/* Another writer has moved the cursor. That must not make the core's loop start again. */
+static void bridge_follow(const struct auxlcd_screen *screen)
+{
+	if (!bridge.blanking)
+		bridge_tell_position(screen);
+}
+
+/*
+ * The core blanks the rest of a row, for a newline or for "\e[Lk". Do all of that at its
+ * first call, and put its column at the end. It calls bridge_gotoxy() when it has finished.
+ */
+static void bridge_blank_rest_of_row(struct charlcd *core)
+{
+	struct auxlcd_screen *screen = bridge_begin_command();
+
+	if (screen && !bridge.blanking) {
+		auxlcd_screen_scroll_if_due(screen);
+		auxlcd_screen_erase_at_cursor(screen, screen->x, AUXLCD_LONG_ROW);
+	}
+	bridge.blanking = true;
+	WRITE_ONCE(core->addr.x, core->width);
+	bridge_end(screen);
+}
+
+static int bridge_print(struct charlcd *core, int c)
+{
+	u8 byte = c == WRITTEN_SPACE ? ' ' : c;
+	struct auxlcd_screen *screen;
+
+	if (c == ' ') {
+		bridge_blank_rest_of_row(core);
+		return POSITION_IS_SET;
+	}
+
+	screen = bridge_begin();
+	if (screen) {
+		auxlcd_screen_end_greeting(screen);
+		if (!auxlcd_stream_begin_write(&bridge.lcd->streams, &bridge.stream, screen,
+					       &byte, 1))
+			auxlcd_screen_print(screen, byte, AUXLCD_TRUNCATE);
+	}
+	bridge_end_move(screen);
+
+	return POSITION_IS_SET;
+}
+
+/* The arguments have lost their upper bits, so the position is taken from @core. */
 static int bridge_gotoxy(struct charlcd *core, unsigned int x, unsigned int y)
 {
 	struct auxlcd_screen *screen = bridge_begin_command();
 
-	if (core->addr.x == core->width && x == core->width - 1)
-		core->addr.x = x;
 	if (screen)
-		auxlcd_screen_move(screen, core->addr.x, core->addr.y);
+		auxlcd_screen_move(screen, READ_ONCE(core->addr.x), READ_ONCE(core->addr.y));
 
-	return bridge_end(screen);
+	return bridge_end_move(screen);
 }
 
 /* This is also the last call that the core makes as it registers. */
@@ -135,14 +207,12 @@ static int bridge_home(struct charlcd *core)
 static int bridge_shift_cursor(struct charlcd *core, enum charlcd_shift_dir dir)
 {
 	struct auxlcd_screen *screen = bridge_begin_command();
-	bool stay = dir == CHARLCD_SHIFT_RIGHT && core->addr.x >= core->width - 1;
 
-	if (screen && !stay)
-		auxlcd_screen_move_in_row(screen,
-					  core->addr.x + (dir == CHARLCD_SHIFT_RIGHT ? 1 : -1));
-	bridge_end(screen);
+	if (screen)
+		auxlcd_screen_step(screen, dir == CHARLCD_SHIFT_LEFT);
+	bridge_end_move(screen);
 
-	return stay ? -ERANGE : 0;
+	return POSITION_IS_SET;
 }
 
 static int bridge_shift_display(struct charlcd *core, enum charlcd_shift_dir dir)
@@ -175,12 +245,10 @@ static int bridge_init_display(struct charlcd *core)
 
 	bridge.modes = auxlcd_reset_modes(core->height);
 	bridge.light = false;
-	core->addr.x = 0;
-	core->addr.y = 0;
 	if (screen)
 		auxlcd_start_over(screen, &bridge.lcd->light);
 
-	return bridge_end(screen);
+	return bridge_end_move(screen);
 }
 
 static int bridge_mode(char letter, bool on)
@@ -262,20 +330,6 @@ static const struct charlcd_ops bridge_ops = {
 	.redefine_char	= bridge_redefine_char,
 };
 
-/*
- * The core takes no lock for its position. If both devices are written at once it
- * may come out wrong, as the text will; no position is unsafe.
- */
-static void bridge_follow(const struct auxlcd_screen *screen)
-{
-	struct charlcd *core = bridge.core;
-
-	core->width = auxlcd_screen_width(screen) + 1;	/* see bridge_print() */
-	core->height = screen->panel->rows;
-	core->addr.x = bridge_next_column(screen);
-	core->addr.y = screen->y;
-}
-
 static const struct auxlcd_watcher bridge_watcher = {
 	.catch_up	= auxlcd_state_catch_up,
 	.tell		= auxlcd_state_tell,
@@ -286,16 +340,20 @@ static const struct auxlcd_watcher bridge_watcher = {
 int auxlcd_bridge_register(struct charlcd *core, struct auxlcd *lcd)
 {
 	struct auxlcd_screen *screen;
+	unsigned int i;
 	int ret;
 
 	core->ops = &bridge_ops;
+	core->char_conv = bridge.char_conv;
 	mutex_lock(&bridge_lock);
 	/* The core has its own parser, so its stream has nothing to inherit at a first write. */
 	bridge = (struct bridge) {
 		.core = core, .lcd = lcd, .registrar = current, .stream.written = true,
 	};
+	for (i = 0; i < ARRAY_SIZE(bridge.char_conv); i++)
+		bridge.char_conv[i] = i == ' ' ? WRITTEN_SPACE : i;
 	mutex_lock(&lcd->lock);
-	bridge_follow(&lcd->screen);
+	bridge_tell_position(&lcd->screen);
 	mutex_unlock(&lcd->lock);
 	mutex_unlock(&bridge_lock);
 
@@ -309,7 +367,9 @@ int auxlcd_bridge_register(struct charlcd *core, struct auxlcd *lcd)
 
 	screen = bridge_begin();
 	if (screen) {
+		/* The size and the cursor may have changed while there was no watcher. */
 		lcd->watcher = &bridge_watcher;
+		bridge_follow(screen);
 		auxlcd_state_catch_up(&lcd->light);
 		if (IS_ENABLED(CONFIG_CHARLCD_BL_ON) && !lcd->default_light)
 			auxlcd_light_switch(&lcd->light, true);

@@ -116,12 +116,8 @@ static bool escape_run_command(struct auxlcd_screen *screen, struct auxlcd_light
 		auxlcd_light_flash(light, AUXLCD_FLASH_MS);
 		return true;
 	case 'l':
-		if (screen->x > 0)
-			auxlcd_screen_move_in_row(screen, screen->x - 1);
-		return true;
 	case 'r':
-		if (screen->x < auxlcd_screen_width(screen))
-			auxlcd_screen_move_in_row(screen, screen->x + 1);
+		auxlcd_screen_step(screen, letter == 'l');
 		return true;
 	case 'L':
 	case 'R':
@@ -200,13 +196,12 @@ static void escape_take_csi(struct auxlcd_parser *parser, struct auxlcd_screen *
 /* Off the screen the kernel's core steps back twice, so this does too. */
 static void escape_backspace(struct auxlcd_screen *screen)
 {
-	if (screen->x > 0)
-		auxlcd_screen_move_in_row(screen, screen->x - 1);
+	auxlcd_screen_step(screen, true);
 
 	if (screen->x < auxlcd_screen_width(screen))
 		auxlcd_screen_erase_at_cursor(screen, screen->x, screen->x + 1);
 	else
-		auxlcd_screen_move_in_row(screen, screen->x - 1);
+		auxlcd_screen_step(screen, true);
 }
 
 static void escape_take_text(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)

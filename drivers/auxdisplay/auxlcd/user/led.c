@@ -78,6 +78,19 @@ void auxlcd_led_add(struct auxlcd *lcd)
 
 void auxlcd_led_remove(struct auxlcd *lcd)
 {
-	if (lcd->led)
-		led_classdev_unregister(&lcd->led->cdev);
+	struct led_classdev *cdev;
+
+	if (!lcd->led)
+		return;
+
+	/*
+	 * The LED core stops the trigger before it removes the file "trigger". A trigger
+	 * that was set in between would go on using the LED after it has been freed.
+	 */
+	cdev = &lcd->led->cdev;
+	mutex_lock(&cdev->led_access);
+	led_sysfs_disable(cdev);
+	mutex_unlock(&cdev->led_access);
+
+	led_classdev_unregister(cdev);
 }

@@ -11,7 +11,7 @@
 #define FILLER	"012345678901234567890123"
 
 struct piece {
-	char bytes[TOKENS * 32];
+	char bytes[TOKENS * 40];
 	size_t len;
 	bool cursor_agrees;
 };
@@ -102,6 +102,8 @@ static void add_wild_token(struct piece *piece)
 		"\e[LG" FILLER, "\e[LG1 ;", "\e[LG2g1;", "\e[Lx1\r\b;", "\e[Hx\e[LG1\n",
 		"\e[LG31g02;", "\e[LG4123;", ";", ";", "\e[Lx99999999999;", "\e[Ly4294967297;",
 		"\e[Lx17;\b", "\e[Lx18;\b\b", "\e[Lx16;\e[Lr\e[Ll", "\e[Lx17; \e[Ll\e[Ll",
+		"\e[Lx2147483648;\e[Lk", "\e[Lx4294967295;\e[Lk", "\e[Ly2147483648;\e[Lk",
+		"\e[Lx18446744073709551615;", "\e[Ly18446744073709551615;",
 	};
 	unsigned int kind = pick(8);
 

@@ -17,7 +17,8 @@ static void write_streams(void)
 	static const char * const streams[] = {
 		"\fŁódź 21°C\n▂▄▆ Привет",
 		"àâçèéêëîô\e[LL", "\e[LG10a1f;\1\e[L*",
-		"\e[LI", "\e[LF\e[Ln",
+		"\e[LI", "\e[LF\e[Ln", "\n\n", "\e[Lx2147483648;\e[Lk",
+		"\e[Lx18446744073709551615;", "漢字 😀 and a word that is held back: 안녕",
 	};
 	int fd = open(pick(3) ? text("/dev/lcd%d", pick(COUNT(all))) : "/dev/lcd", O_WRONLY);
 
