@@ -12,6 +12,7 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
+#include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
@@ -34,8 +35,10 @@ struct auxlcd_gpio {
 	/* The enable lines, then the data, then RS */
 	struct gpio_desc *lines[AUXLCD_MAX_CONTROLLERS + 8 + 1];
 	u32 pulse_ns;
-	/* When the last op will be over */
-	ktime_t ready;
+	/* The level that RS has */
+	bool rs;
+	/* When E may rise for the next op */
+	ktime_t next_pulse;
 };
 
 static struct auxlcd_gpio *to_auxlcd_gpio(struct auxlcd_bus *bus)
@@ -60,14 +63,6 @@ static int auxlcd_gpio_set(struct gpio_desc **lines, unsigned int count, unsigne
 	return ret;
 }
 
-static int auxlcd_gpio_present(struct auxlcd_gpio *gpio, unsigned int data, bool rs)
-{
-	unsigned int width = gpio->bus.width;
-
-	return auxlcd_gpio_set(&gpio->lines[gpio->bus.controllers], width + 1,
-			       (data & (BIT(width) - 1)) | rs << width);
-}
-
 static void auxlcd_gpio_hold(const struct auxlcd_gpio *gpio)
 {
 	if (gpio->pulse_ns <= 10 * NSEC_PER_USEC)
@@ -76,45 +71,60 @@ static void auxlcd_gpio_hold(const struct auxlcd_gpio *gpio)
 		auxlcd_wait_until(ktime_add_ns(ktime_get(), gpio->pulse_ns));
 }
 
-/* Pulse E for an op. As it rises, the first @count data lines are set to @data. */
-static int auxlcd_gpio_strobe(struct auxlcd_gpio *gpio, u16 op, unsigned int count,
-			      unsigned long data)
+/* Only RS must be steady before E rises. The data is taken when E falls, so it is set with E. */
+static int auxlcd_gpio_strobe(struct auxlcd_gpio *gpio, u16 op, unsigned long data)
 {
 	unsigned int enables = gpio->bus.controllers;
 	int ret, fall;
 
-	ret = auxlcd_gpio_set(gpio->lines, enables + count,
+	ret = auxlcd_gpio_set(gpio->lines, enables + gpio->bus.width,
 			      FIELD_GET(AUXLCD_OP_ENABLES, op) | data << enables);
 	auxlcd_gpio_hold(gpio);
 
 	/* Even after a failure, E must not be left high. */
 	fall = auxlcd_gpio_set(gpio->lines, enables, 0);
-	gpio->ready = ktime_add_us(ktime_get(), auxlcd_op_us(&gpio->bus, op));
-	auxlcd_gpio_hold(gpio);
 
 	return ret ? ret : fall;
 }
 
-static int auxlcd_gpio_send(struct auxlcd_gpio *gpio, u16 op)
+/* RS may change while the controller is busy, as long as E stays low. */
+static int auxlcd_gpio_set_rs(struct auxlcd_gpio *gpio, bool rs)
 {
-	unsigned int width = gpio->bus.width;
 	int ret;
 
-	/* The lines may change while the controller is busy, as long as E stays low. */
-	ret = auxlcd_gpio_present(gpio, op >> (8 - width), op & AUXLCD_OP_DATA);
-	if (ret)
-		return ret;
-
+	auxlcd_gpio_hold(gpio);
+	ret = auxlcd_gpio_set(&gpio->lines[gpio->bus.controllers + gpio->bus.width], 1, rs);
+	gpio->rs = rs;
 	auxlcd_gpio_hold(gpio);
 
-	/* A write counts when E falls, so that is what must wait for the op before. */
-	auxlcd_wait_until(ktime_sub_ns(gpio->ready, gpio->pulse_ns));
-	ret = auxlcd_gpio_strobe(gpio, op, 0, 0);
-	if (ret || width == 8 || op & AUXLCD_OP_NIBBLE)
-		return ret;
+	return ret;
+}
 
-	/* Only RS must be steady before E rises. The data is taken when E falls. */
-	return auxlcd_gpio_strobe(gpio, op, width, op & GENMASK(3, 0));
+static int auxlcd_gpio_send(struct auxlcd_gpio *gpio, u16 op)
+{
+	u32 busy_ns = auxlcd_op_us(&gpio->bus, op) * NSEC_PER_USEC;
+	unsigned int width = gpio->bus.width;
+	bool rs = op & AUXLCD_OP_DATA;
+	int ret;
+
+	if (rs != gpio->rs) {
+		ret = auxlcd_gpio_set_rs(gpio, rs);
+		if (ret)
+			return ret;
+	}
+
+	auxlcd_wait_until(gpio->next_pulse);
+	ret = auxlcd_gpio_strobe(gpio, op, (op & AUXLCD_OP_BYTE) >> (8 - width));
+	if (!ret && width == 4 && !(op & AUXLCD_OP_NIBBLE)) {
+		auxlcd_gpio_hold(gpio);
+		ret = auxlcd_gpio_strobe(gpio, op, op & GENMASK(3, 0));
+	}
+
+	/* A write counts when E falls, so the next pulse may begin before this op is over. */
+	gpio->next_pulse = ktime_add_ns(ktime_get(),
+					max(busy_ns, 2 * gpio->pulse_ns) - gpio->pulse_ns);
+
+	return ret;
 }
 
 static int auxlcd_gpio_write(struct auxlcd_bus *bus, const u16 *ops, unsigned int count)
@@ -136,9 +146,7 @@ static int auxlcd_gpio_reach(struct auxlcd_bus *bus)
 	if (ret)
 		return ret;
 
-	auxlcd_gpio_hold(gpio);
-
-	return auxlcd_gpio_present(gpio, 0, false);
+	return auxlcd_gpio_set_rs(gpio, false);
 }
 
 static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
