@@ -23,20 +23,22 @@ jobs_of() {
 	done | sort -s -k 1,1nr | cut -d ' ' -f 2-
 }
 
-# run_job FOLDER "SCRIPT ARGUMENTS": a check that breaks off, or tests nothing, fails.
+# run_job FOLDER "SCRIPT ARGUMENTS": a check fails if it breaks off, or if it runs no test
+# or skips them all. SCRIPT is in $CHECKS, or else beside this file.
 run_job() {
-	local log=$1/${2//[ \/]/-}.log words
+	local log=$1/${2//[ \/]/-}.log words ran
 
 	read -ra words <<<"$2"
 	SECONDS=0
-	"$TOP/tools/testing/check/${words[0]}.sh" "${words[@]:1}" >"$log" 2>&1 </dev/null ||
+	"${CHECKS:-$TOP/tools/testing/check}/${words[0]}.sh" "${words[@]:1}" >"$log" 2>&1 </dev/null ||
 		grep -q '^not ok' "$log" || echo "not ok - $2 did not finish" >>"$log"
-	grep -qE '^(not )?ok' "$log" || echo "not ok - $2 ran no test" >>"$log"
+	ran=$(grep -E '^(not )?ok( |$)' "$log" | grep -vic '# SKIP') ||
+		echo "not ok - $2 ran no test" >>"$log"
 
 	if grep -q '^not ok' "$log"; then
 		printf '%s\nFAIL %s: see %s\n' "$(grep -v '^ok' "$log" | tail -n 60)" "$2" "$log"
 	else
-		printf 'pass %s (%s in %d s)\n' "$2" "$(grep -c '^ok' "$log")" "$SECONDS"
+		printf 'pass %s (%s in %d s)\n' "$2" "$ran" "$SECONDS"
 	fi
 }
 
@@ -55,7 +57,7 @@ run_jobs() {
 
 	read -r passed failed skipped < <(awk '
 		/^not ok/ { failed++ }
-		/^ok/ { if (/# SKIP/) skipped++; else passed++ }
+		/^ok/ { if (toupper($0) ~ /# SKIP/) skipped++; else passed++ }
 		END { print passed + 0, failed + 0, skipped + 0 }' "$logs"/*.log)
 	((skipped == 0)) || echo "Skipped $skipped; the logs give each one's reason."
 	echo "$passed passed, $failed failed"

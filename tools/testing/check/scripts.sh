@@ -138,10 +138,32 @@ job_lists() {
 	check "jobs: each target has its own" prints 'long k' jobs_of test-kernels checks
 }
 
+# verdict_on BODY: the first word of the verdict on a job whose script is BODY.
+verdict_on() {
+	printf '#!/bin/sh\n%s\n' "$1" >checks/job.sh
+	chmod +x checks/job.sh
+	CHECKS=checks run_job . job | tail -n 1 | cut -d ' ' -f 1
+}
+
+job_verdicts() {
+	local what verdict body
+
+	while IFS='|' read -r what verdict body; do
+		check "jobs: $what" prints "$verdict" verdict_on "$body"
+	done <<'END'
+one test is enough to pass|pass|echo 'ok 1 a # SKIP why'; echo 'ok 2 b'
+to skip everything is a failure|FAIL|echo 'ok 1 a # SKIP why'; echo 'ok 2 b # skip'
+so is to print no result|FAIL|echo okay
+so is to break off|FAIL|echo 'ok - a'; exit 1
+so is a failed test, whatever the status|FAIL|echo 'ok - a'; echo 'not ok - b'
+END
+}
+
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 choices
 errors
 job_lists
+job_verdicts
 ((failures == 0))
