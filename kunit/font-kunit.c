@@ -46,7 +46,9 @@ static size_t flat_tables_size(void)
 	       sizeof(plainer_lookalikes) + sizeof(plainer_polytonic) + sizeof(roman_ranges) +
 	       sizeof(spell_half_width_kana) + sizeof(spell_semi_voiced_kana) +
 	       sizeof(spell_voiced_kana) + sizeof(spell_words) + sizeof(spell_zeros) +
-	       sizeof(symbol_stand_ins) + sizeof(thai_consonants);
+	       sizeof(symbol_stand_ins) + sizeof(thai_consonants) + sizeof(plainer_alike) +
+	       sizeof(styled_greek) + sizeof(styled_latin) + sizeof(styled_roman) +
+	       sizeof(styled_runs);
 }
 
 static void tables_stay_under_32_kib(struct kunit *test)
@@ -63,6 +65,8 @@ static void tables_stay_under_32_kib(struct kunit *test)
 		total += sizeof(auxlcd_accents[i]) + 2 * size(auxlcd_accents[i].base);
 	for (i = 0; i < ARRAY_SIZE(plainer_stand_ins); i++)
 		total += sizeof(plainer_stand_ins[i]) + 2 * size(plainer_stand_ins[i].from);
+	for (i = 0; i < ARRAY_SIZE(styled_stand_ins); i++)
+		total += sizeof(styled_stand_ins[i]) + 2 * size(styled_stand_ins[i].from);
 	for (i = 0; i < ARRAY_SIZE(thai_vowels); i++)
 		total += sizeof(thai_vowels[i]) + size(thai_vowels[i].written);
 
@@ -93,20 +97,29 @@ static void tables_are_in_order(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, auxlcd_find_word(plainer_lookalikes, ' ', &word), 0);
 }
 
+static void expect_stand_ins(struct kunit *test, const struct auxlcd_stand_ins *table, size_t count)
+{
+	const u16 *from, *to;
+
+	for (; count; table++, count--) {
+		KUNIT_ASSERT_EQ(test, length(table->from), length(table->to));
+		for (from = table->from, to = table->to; *from; from++, to++)
+			KUNIT_EXPECT_EQ_MSG(test, auxlcd_plainer(*from), *to, "U+%04X", *from);
+	}
+}
+
 /* A character that is listed twice would have only its first meaning. */
 static void every_stand_in_takes_effect(struct kunit *test)
 {
-	const u16 *from, *to;
+	const u16 *from;
 	u32 ch, stand_in;
-	size_t i;
+	bool alike;
 
-	for (i = 0; i < ARRAY_SIZE(plainer_stand_ins); i++) {
-		from = plainer_stand_ins[i].from;
-		to = plainer_stand_ins[i].to;
-		KUNIT_ASSERT_EQ(test, length(from), length(to));
-		for (; *from; from++, to++)
-			KUNIT_EXPECT_EQ_MSG(test, auxlcd_plainer(*from), *to, "U+%04X", *from);
-	}
+	expect_stand_ins(test, plainer_stand_ins, ARRAY_SIZE(plainer_stand_ins));
+	expect_stand_ins(test, styled_stand_ins, ARRAY_SIZE(styled_stand_ins));
+	for (from = plainer_alike; *from; from++)
+		KUNIT_EXPECT_TRUE_MSG(test, auxlcd_plainer_step(*from, &alike) && alike, "U+%04X",
+				      *from);
 
 	for (from = symbol_stand_ins; *from; from++) {
 		stand_in = auxlcd_wide_next(&from);
@@ -281,6 +294,21 @@ static void polytonic_greek_is_reduced(struct kunit *test)
 	for (ch = UCS_POLYTONIC; ch <= UCS_POLYTONIC_LAST; ch++)
 		known += fallback(&roms[0], ch) >= 0;
 	KUNIT_EXPECT_EQ(test, known, 233);
+}
+
+static void styled_characters_have_their_plain_form(struct kunit *test)
+{
+	const u16 *styled = L"𝐀𝐳𝔷𝕏𝚣𝚨𝛀𝛂𝟂𝟎𝟿";
+	const u16 *plain = L"AzzXzΑΩαω09";
+
+	while (*plain)
+		KUNIT_EXPECT_EQ(test, auxlcd_plainer(auxlcd_wide_next(&styled)), *plain++);
+	KUNIT_EXPECT_EQ(test, length(styled_greek), 58);
+
+	expect_reads_as(test, NULL, "ⅠⅧⅯ ⅰⅻⅿ", "IVIIIM ixiim");
+	expect_reads_as(test, NULL, "① ⑳ ⑴ ⒇ ⒈ ⒜ Ⓐ ⓩ ⓪", "1 20 (1) (20) 1. (a) A z 0");
+	expect_reads_as(test, NULL, "⓴ ❿ ➓ ㉑ ㊿ 🄩 🄰🅩🆉", "20 10 10 21 50 (Z) AZZ");
+	expect_reads_as(test, NULL, "10⁶ 2ⁿ 1₈", "10⁶ 2^n 1_8");
 }
 
 static void blocks_grow_evenly(struct kunit *test)
@@ -476,6 +504,7 @@ static struct kunit_case font_cases[] = {
 	KUNIT_CASE(marks_are_added_where_there_is_room),
 	KUNIT_CASE(latin_additional_ends_as_its_letters),
 	KUNIT_CASE(polytonic_greek_is_reduced),
+	KUNIT_CASE(styled_characters_have_their_plain_form),
 	KUNIT_CASE(blocks_grow_evenly),
 	KUNIT_CASE(quotes_dashes_and_spaces_take_no_slot),
 	KUNIT_CASE(every_chain_ends),

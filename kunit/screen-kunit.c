@@ -15,6 +15,7 @@
 #include "auxlcd/chips/st703x.c"
 #include "auxlcd/light.c"
 #include "auxlcd/property.c"
+#include "auxlcd/text/fallback.c"
 #include "auxlcd/text/font.c"
 #include "auxlcd/text/frame.c"
 #include "auxlcd/text/marquee.c"
@@ -34,6 +35,7 @@
 #include "auxlcd/text/roman-indic.c"
 #include "auxlcd/text/roman-thai.c"
 #include "auxlcd/text/spell.c"
+#include "auxlcd/text/styled.c"
 #include "auxlcd/text/symbol.c"
 #include "auxlcd/text/utf8.c"
 #include "auxlcd/text/view.c"
@@ -58,9 +60,10 @@ static const struct auxlcd_chip st7032i = CHIP(st7032, "st7032-0d", 8);
 struct bench {
 	struct auxlcd_panel panel;
 	struct auxlcd_screen screen;
+	struct auxlcd_fallbacks fallbacks;
 	struct auxlcd_light light;
 	struct auxlcd_parser parser;
-	struct auxlcd_frame last, frame;
+	struct auxlcd_frame last, frame, other;
 	struct auxlcd_glass glass;
 	struct auxlcd_bus bus;
 	/* The ops so far: "c" and two hex digits for a command, "d" for data */
@@ -110,6 +113,7 @@ static struct bench *make_bench(struct kunit *test, const struct auxlcd_chip *ch
 	bench->glass.bus = &bench->bus;
 	memset(bench->glass.ram, ' ', sizeof(bench->glass.ram));
 	bench->screen.panel = &bench->panel;
+	bench->screen.fallbacks = &bench->fallbacks;
 	bench->screen.rom = auxlcd_rom_find(chip->facts.rom);
 	sent_for(bench, "\e[LI\e[Lc\e[Lb");
 
@@ -311,6 +315,35 @@ static void arbitrary_bytes_make_sound_frames(struct kunit *test)
 	}
 }
 
+/* A frame must not depend on what the cache happens to hold, however full that is. */
+static void cached_fallbacks_give_the_same_frames(struct kunit *test)
+{
+	static const u32 blocks[] = { 0x20, 0x100, 0x400, 0x1e00, 0x2580, 0x4e00, 0x1f300 };
+	struct bench *bench = make_bench(test, &hd44780, 20, 4);
+	struct auxlcd_fallbacks *empty = kunit_kmalloc(test, sizeof(*empty), GFP_KERNEL);
+	struct auxlcd_screen *screen = &bench->screen;
+	struct rnd_state random;
+	unsigned int round, i;
+
+	KUNIT_ASSERT_NOT_NULL(test, empty);
+	prandom_seed_state(&random, 3);
+	for (round = 0; round < 40; round++) {
+		for (i = 0; i < 30; i++) {
+			u32 dice = prandom_u32_state(&random);
+
+			screen->cells[dice % 4][dice / 4 % 20] =
+				blocks[dice / 80 % ARRAY_SIZE(blocks)] + (dice >> 26);
+		}
+		sent_for(bench, "");
+
+		memset(empty, 0, sizeof(*empty));
+		screen->fallbacks = empty;
+		auxlcd_render(screen, &bench->last, &bench->other);
+		screen->fallbacks = &bench->fallbacks;
+		KUNIT_ASSERT_MEMEQ(test, &bench->frame, &bench->other, sizeof(bench->frame));
+	}
+}
+
 /* With room for the largest bus, and on a kernel whose locks are fat */
 static void display_takes_under_8_kib(struct kunit *test)
 {
@@ -331,6 +364,7 @@ static struct kunit_case screen_cases[] = {
 	KUNIT_CASE(every_size_gives_each_cell_its_own_address),
 	KUNIT_CASE(first_error_ends_a_run_and_is_reported_once),
 	KUNIT_CASE(arbitrary_bytes_make_sound_frames),
+	KUNIT_CASE(cached_fallbacks_give_the_same_frames),
 	KUNIT_CASE(display_takes_under_8_kib),
 	{ }
 };

@@ -26,8 +26,12 @@ static void decode(struct kunit *test, enum auxlcd_encoding enc, const char *byt
 
 #define AUTO(name, bytes, ...)	{ name, AUXLCD_AUTO, bytes, { __VA_ARGS__ } }
 #define UTF8(name, bytes, ...)	{ name, AUXLCD_UTF8, bytes, { __VA_ARGS__ } }
+#define MIXED(name, bytes, ...)	{ name, AUXLCD_MIXED, bytes, { __VA_ARGS__ } }
 
 static const struct example examples[] = {
+	MIXED("both encodings", "\xe9t\xc3\xa9\x80\xb0", 0xe9, 't', 0xe9, 0x20ac, 0xb0),
+	MIXED("Latin-1 that begins like UTF-8", "\xe9\xbb.\xdf", 0xe9, 0xbb, '.', 0xdf),
+
 	AUTO("degree", "30°C", '3', '0', 0xb0, 'C'),
 	AUTO("quotes stay as typed", "“a”–…", 0x201c, 'a', 0x201d, 0x2013, 0x2026),
 	AUTO("glyphs", "\x01\x07\x0b\x0e\x0f", 0xe001, 0xe007, 0xe003, 0xe006, 0xe007),

@@ -22,6 +22,7 @@
 #include "auxlcd/text/roman-thai.c"
 #include "auxlcd/text/roman.c"
 #include "auxlcd/text/spell.c"
+#include "auxlcd/text/styled.c"
 #include "auxlcd/text/symbol.c"
 #include "auxlcd/text/text.c"
 #include "auxlcd/text/unicode.c"

@@ -316,7 +316,7 @@ static double marquee_share(struct lcd *lcd, unsigned int first, int letters, in
 	sleep_ms(10 * step_ms);
 	used = count(lcd, "sim_ns") - busy_ns();
 	start = now_ns();
-	sleep_ms(200 * step_ms);
+	sleep_ms(100 * step_ms);
 	took = now_ns() - start;
 	used += busy_ns();
 
@@ -331,11 +331,11 @@ static void marquee_shares(void)
 	} cases[] = {
 		{ "ASCII", '!', 90 },
 		{ "Chinese", 0x4e00, 1000 },
-		{ "Emoji", 0x1f400, 160 },
-		{ "Russian", 0x410, 64 },
-		{ "Vietnamese", 0x1ea0, 90 },
-		{ "Polytonic Greek", 0x1f60, 80 },
-		{ "Blocks and shapes", 0x2580, 96 },
+		{ "Emoji", 0x1f400, 500 },
+		{ "Cyrillic", 0x400, 192 },
+		{ "Accented Latin", 0x1e00, 256 },
+		{ "Polytonic Greek", 0x1f00, 256 },
+		{ "Blocks, shapes and symbols", 0x2580, 256 },
 		{ "Weather symbols", 0x1f30d, 32 },
 		{ "Braille", 0x2801, 250 },
 	};
@@ -446,6 +446,31 @@ static void flood_with_any_text(struct lcd *lcd, int megabytes)
 	close(fd);
 }
 
+/* Other writers wait for as long as one write of 4096 bytes takes. */
+static void longest_write(struct lcd *lcd)
+{
+	static const char * const units[] = {
+		"\f", "\n", "\e[Lx255;a\f", "\ec", "\r漢", "\r😀",
+	};
+	int fd = open_or_fail(lcd->dev, O_WRONLY);
+	double longest = 0;
+
+	for (__auto_type unit = units; unit < END(units); unit++) {
+		char bytes[4097] = "";
+		double took;
+
+		for (int n = 4096 / strlen(*unit); n; n--)
+			strcat(bytes, *unit);
+		sleep_ms(100);
+		took = now_ns();
+		write_all(fd, bytes);
+		took = now_ns() - took;
+		longest = took > longest ? took : longest;
+	}
+	printf("The longest write of 4096 bytes, with the marquee: %.1f ms\n", longest / 1e6);
+	close(fd);
+}
+
 static void scaling(void)
 {
 	struct lcd *crowd[10];
@@ -461,6 +486,7 @@ static void scaling(void)
 	check(!set(crowd[0], "overflow", "marquee"), "overflow");
 	for (int megabytes = 1; megabytes <= 10; megabytes *= 10)
 		flood_with_any_text(crowd[0], megabytes);
+	longest_write(crowd[0]);
 	check(!set(crowd[0], "overflow", "truncate"), "overflow");
 
 	one = cpu_time(crowd[0]);

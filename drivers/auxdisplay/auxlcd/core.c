@@ -80,7 +80,9 @@ static void auxlcd_release(struct device *dev)
 	mutex_destroy(&lcd->lock);
 	mutex_destroy(&lcd->files_lock);
 	kfree(lcd->screen.font);
-	kfree(lcd->screen.tails);
+	kfree(lcd->screen.fallbacks);
+	kfree(lcd->screen.long_rows);
+	auxlcd_forget_open_lines(lcd);
 	kfree(lcd);
 }
 
@@ -129,6 +131,7 @@ static struct auxlcd *auxlcd_alloc(struct device *parent, const struct auxlcd_ch
 	lcd->glass.bus = bus;
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->files_lock);
+	INIT_LIST_HEAD(&lcd->open_lines);
 	auxlcd_sync_init(lcd);
 
 	cdev_init(&lcd->cdev, &auxlcd_fops);
@@ -205,7 +208,6 @@ static int auxlcd_name(struct auxlcd *lcd)
 /* Read all that the firmware says, and put the boot message on the screen. */
 static int auxlcd_describe(struct auxlcd *lcd)
 {
-	const char *boot_message = BOOT_MESSAGE;
 	int ret;
 
 	ret = auxlcd_power_get(lcd);
@@ -220,12 +222,13 @@ static int auxlcd_describe(struct auxlcd *lcd)
 	if (ret)
 		return ret;
 
-	ret = auxlcd_read_defaults(lcd, &boot_message);
+	lcd->boot_message = BOOT_MESSAGE;
+	ret = auxlcd_read_defaults(lcd, &lcd->boot_message);
 	if (ret)
 		return ret;
 
 	lcd->row_files = lcd->panel.rows;
-	auxlcd_greet(lcd, boot_message);
+	auxlcd_greet(lcd, &lcd->light);
 
 	return 0;
 }

@@ -16,6 +16,7 @@
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/ktime.h>
+#include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
 #include <linux/ratelimit.h>
@@ -153,6 +154,7 @@ struct auxlcd_watcher {
  * @reboot: says farewell at shutdown
  * @chip: the controller
  * @label: a stable name
+ * @boot_message: the first text, or NULL for the kernel's name
  * @default_light: the firmware gave the brightness to begin with
  * @max_contrast: the highest contrast, or 0 if it cannot be set
  * @led: the light as an LED, or NULL
@@ -165,6 +167,7 @@ struct auxlcd_watcher {
  * @preview: room for auxlcd_screen_preview()
  * @light: what is wanted of the light
  * @streams: the writers
+ * @open_lines: the values that were written to sysfs with no newline
  * @watcher: the kernel's charlcd core, if this is its display
  * @farewell: what to leave at the end
  * @last_error: why a value was last refused
@@ -179,6 +182,7 @@ struct auxlcd {
 	struct notifier_block reboot;
 	const struct auxlcd_chip *chip;
 	const char *label;
+	const char *boot_message;
 	bool default_light;
 	u32 max_contrast;
 	struct auxlcd_led *led;
@@ -193,6 +197,7 @@ struct auxlcd {
 	struct auxlcd_screen preview;
 	struct auxlcd_light light;
 	struct auxlcd_streams streams;
+	struct list_head open_lines;
 	const struct auxlcd_watcher *watcher;
 	enum auxlcd_farewell farewell;
 	char last_error[128];
@@ -210,7 +215,7 @@ static inline struct auxlcd *to_auxlcd(struct device *dev)
 
 /* farewell.c */
 extern const char * const auxlcd_farewells[AUXLCD_FAREWELLS];
-void auxlcd_greet(struct auxlcd *lcd, const char *message);
+void auxlcd_greet(struct auxlcd *lcd, struct auxlcd_light *light);
 void auxlcd_say_farewell(struct auxlcd *lcd, const char *status, bool lit);
 
 /* lamp.c */
@@ -232,6 +237,7 @@ extern struct workqueue_struct *auxlcd_wq;
 int auxlcd_edit_begin(struct auxlcd *lcd);
 void auxlcd_edit_end(struct auxlcd *lcd);
 int auxlcd_flush(struct auxlcd *lcd);
+void auxlcd_forget_fallbacks(struct auxlcd *lcd);
 void auxlcd_set_refresh(struct auxlcd *lcd, u32 seconds);
 void auxlcd_sync_init(struct auxlcd *lcd);
 void auxlcd_sync_start(struct auxlcd *lcd);
@@ -251,6 +257,9 @@ void auxlcd_led_remove(struct auxlcd *lcd);
 static inline void auxlcd_led_add(struct auxlcd *lcd) { }
 static inline void auxlcd_led_remove(struct auxlcd *lcd) { }
 #endif
+
+/* user/open-line.c */
+void auxlcd_forget_open_lines(struct auxlcd *lcd);
 
 /* user/primary.c: /dev/lcd, which is lcd0's */
 int auxlcd_primary_attach(struct auxlcd *lcd);

@@ -15,26 +15,29 @@ const char * const auxlcd_farewells[AUXLCD_FAREWELLS] = {
 	[AUXLCD_FAREWELL_OFF]		= "off",
 };
 
-/* The driver's own words go through a parser of their own. */
-static void farewell_say(struct auxlcd *lcd, const char *text)
+/* The driver's own words go through a parser of their own, with the default settings. */
+static void farewell_say(struct auxlcd_screen *screen, struct auxlcd_light *light,
+			 const char *text)
 {
+	enum auxlcd_encoding encoding = screen->encoding;
+	enum auxlcd_overflow overflow = screen->overflow;
 	struct auxlcd_parser parser = { };
 
-	auxlcd_parse(&parser, &lcd->screen, &lcd->light, text, strlen(text));
+	screen->encoding = AUXLCD_AUTO;
+	screen->overflow = AUXLCD_TRUNCATE;
+	auxlcd_parse(&parser, screen, light, text, strlen(text));
+	auxlcd_screen_end_text(screen);
+	screen->encoding = encoding;
+	screen->overflow = overflow;
 }
 
-/* Put the boot message on the screen, or with NULL the kernel's name. */
-void auxlcd_greet(struct auxlcd *lcd, const char *message)
+/* Put the boot message on the screen. Any commands for the light in it go to @light. */
+void auxlcd_greet(struct auxlcd *lcd, struct auxlcd_light *light)
 {
 	struct auxlcd_screen *screen = &lcd->screen;
 
-	farewell_say(lcd, "\ec");
-	if (!message) {
-		farewell_say(lcd, "Linux-");
-		message = init_utsname()->release;
-	}
-	farewell_say(lcd, message);
-	auxlcd_screen_end_text(screen);
+	farewell_say(screen, light, lcd->boot_message ? "\ec" : "\ecLinux-");
+	farewell_say(screen, light, lcd->boot_message ?: init_utsname()->release);
 	auxlcd_screen_move(screen, 0, 0);
 	screen->greeting = true;
 }
@@ -54,10 +57,8 @@ void auxlcd_say_farewell(struct auxlcd *lcd, const char *status, bool lit)
 
 	auxlcd_screen_end_text(screen);
 	if (lcd->farewell == AUXLCD_FAREWELL_STATUS) {
-		screen->encoding = AUXLCD_AUTO;
-		screen->overflow = AUXLCD_TRUNCATE;
-		farewell_say(lcd, "\f\e[Lc\e[Lb");
-		farewell_say(lcd, status);
+		farewell_say(screen, &lcd->light, "\f\e[Lc\e[Lb");
+		farewell_say(screen, &lcd->light, status);
 		auxlcd_light_set(&lcd->light, lit ? lcd->light.level : 0);
 	}
 	WRITE_ONCE(lcd->closed, true);

@@ -223,7 +223,7 @@ int auxlcd_read_defaults(struct auxlcd *lcd, const char **boot_message)
 	struct device *dev = lcd->dev.parent;
 	int ret;
 
-	lcd->screen.marquee.step_ms = DEFAULT_MARQUEE_MS;
+	lcd->screen.marquee_ms = DEFAULT_MARQUEE_MS;
 
 	ret = properties_read_contrast(lcd, dev);
 	if (ret)

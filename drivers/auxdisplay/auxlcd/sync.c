@@ -13,12 +13,14 @@
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "display.h"
+#include "text/fallback.h"
 #include "text/view.h"
 
 /*
@@ -157,19 +159,32 @@ static bool sync_gather(struct auxlcd *lcd)
 	return true;
 }
 
+/* Call this with the display locked, when its ROM or the user's font has changed. */
+void auxlcd_forget_fallbacks(struct auxlcd *lcd)
+{
+	kfree(lcd->screen.fallbacks);
+	lcd->screen.fallbacks = NULL;
+}
+
 /*
- * Make the next frame, and tell whether it differs from the last. A writer in full
- * flow is about to finish its character; only one @at_rest has its open cells shown.
+ * The screen to draw. A writer in full flow is about to finish its character, so the cells
+ * that the decoder holds back are shown only when the writer is @at_rest.
  */
+static const struct auxlcd_screen *sync_screen(struct auxlcd *lcd, bool at_rest)
+{
+	return at_rest ? auxlcd_screen_preview(&lcd->screen, &lcd->preview) : &lcd->screen;
+}
+
+/* Make the next frame, and tell whether it differs from the last. */
 static bool sync_render(struct auxlcd *lcd, bool at_rest)
 {
-	const struct auxlcd_screen *screen = &lcd->screen;
 	struct auxlcd_sync *sync = &lcd->sync;
 	bool differs;
 
-	if (at_rest)
-		screen = auxlcd_screen_preview(screen, &lcd->preview);
-	auxlcd_render(screen, &sync->frame, &sync->spare);
+	if (!auxlcd_render(sync_screen(lcd, at_rest), &sync->frame, &sync->spare)) {
+		lcd->screen.fallbacks = kzalloc(sizeof(*lcd->screen.fallbacks), GFP_KERNEL);
+		auxlcd_render(sync_screen(lcd, at_rest), &sync->frame, &sync->spare);
+	}
 	differs = memcmp(&sync->frame, &sync->spare, sizeof(sync->frame));
 	memcpy(&sync->frame, &sync->spare, sizeof(sync->frame));
 
@@ -185,18 +200,22 @@ static bool sync_make_frame(struct auxlcd *lcd, bool at_rest)
 	struct auxlcd_screen *screen = &lcd->screen;
 	struct auxlcd_sync *sync = &lcd->sync;
 	s64 now_ms = ktime_to_ms(sync->looked), step_ms;
-	bool changed;
 
-	changed = auxlcd_view_notice_rows(screen, now_ms);
-	changed |= sync_render(lcd, at_rest);
-	if (changed)
-		auxlcd_light_wake(&lcd->light);
+	if (sync->dirty) {
+		bool changed = auxlcd_view_notice_rows(sync_screen(lcd, at_rest), now_ms);
+
+		if (sync_render(lcd, at_rest) || changed)
+			auxlcd_light_wake(&lcd->light);
+	}
+	sync->dirty = !at_rest;
 
 	sync->step_at = KTIME_MAX;
 	if (!screen->modes.display || auxlcd_light_blanked(&lcd->light, sync->looked))
 		return false;
+	if (!screen->long_rows)
+		return true;
 
-	if (auxlcd_marquee_step(&screen->marquee, now_ms, &step_ms))
+	if (auxlcd_marquee_step(&screen->long_rows->marquee, now_ms, &step_ms))
 		sync_render(lcd, at_rest);
 	if (step_ms != AUXLCD_MARQUEE_NEVER)
 		sync->step_at = ms_to_ktime(step_ms);
@@ -215,7 +234,6 @@ static void sync_plan(struct auxlcd *lcd, struct sync_job *job, bool at_rest, bo
 		lcd->watcher->catch_up(light);
 
 	sync->looked = ktime_get();
-	sync->dirty = !at_rest;
 	visible = sync_make_frame(lcd, at_rest);
 	sync->spare.modes.display = visible && !dark;
 
@@ -396,6 +414,7 @@ void auxlcd_sync_init(struct auxlcd *lcd)
 	init_waitqueue_head(&sync->waiters);
 	ratelimit_state_init(&sync->log_limit, LOG_PERIOD, LOG_LINES);
 	ratelimit_set_flags(&sync->log_limit, RATELIMIT_MSG_ON_RELEASE);
+	sync->dirty = true;
 	sync->refit = true;
 	sync->restore_at = KTIME_MAX;
 	auxlcd_set_refresh(lcd, REFRESH_SECONDS);

@@ -49,4 +49,15 @@ check "the others say Power off." lines 3 "$ours: row 0 at shutdown: \|Power off
 
 check "a power-off, without a core" boot 6.12 boards poweroff
 check "each display says Power off." lines 5 "$ours: row 0 at shutdown: \|Power off\. +\|"
+
+# Aliases keep every number for a display that never binds.
+{
+	echo "#include \"$tests/boards.dtsi\""
+	echo '/ { absent { display-width-chars = <16>; }; aliases {'
+	printf 'lcd%d = "/absent";\n' {0..255}
+	echo '}; };'
+} >"$scratch/full.dtsi"
+echo 'modprobe -a auxlcd-sim auxlcd-gpio; dmesg' >"$scratch/full.sh"
+"$TOP/tools/vm/run.sh" -k 6.12 -d "$scratch/full.dtsi" "$scratch/full.sh" >"$scratch/console"
+check "a display too many is told why" lines 1 'gpio4: .*all 256 display numbers are in use$'
 ((failures == 0))

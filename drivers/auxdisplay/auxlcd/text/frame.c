@@ -4,16 +4,31 @@
  */
 
 #include <linux/bitmap.h>
+#include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/string.h>
 
+#include "fallback.h"
 #include "frame.h"
 #include "screen.h"
 #include "text.h"
+#include "unicode.h"
 #include "user-font.h"
 #include "view.h"
 
-#define REPLACEMENT	'?'
+/**
+ * struct frame_want - a cell that would look better with a glyph slot
+ * @x: its column
+ * @y: its row
+ * @entry: where its character is in the cache
+ * @rank: its place in the queue for slots; the lowest is first
+ */
+struct frame_want {
+	u8 x;
+	u8 y;
+	u8 entry;
+	u8 rank;
+};
 
 /* The code that a cell names outright, as a ROM code or a glyph; else -ENOENT */
 static int frame_literal_code(const struct auxlcd_panel *panel, u32 cell)
@@ -26,136 +41,170 @@ static int frame_literal_code(const struct auxlcd_panel *panel, u32 cell)
 	return -ENOENT;
 }
 
-static int frame_rom_code(const struct auxlcd_screen *screen, u32 ch)
-{
-	return auxlcd_rom_code(screen->rom, ch, auxlcd_panel_first_rom_code(screen->panel));
-}
-
-/* The nearest that the ROM has */
-static u8 frame_plain_code(const struct auxlcd_screen *screen, u32 ch)
-{
-	for (; ch; ch = auxlcd_plainer(ch)) {
-		int code = frame_rom_code(screen, ch);
-
-		if (code >= 0)
-			return code;
-	}
-
-	return frame_rom_code(screen, REPLACEMENT);
-}
-
 /* Those of @slots that hold @shape */
-static u16 frame_slots_with(const struct auxlcd_frame *frame, unsigned long slots, const u8 *shape)
+static u16 frame_slots_with(const struct auxlcd_frame *frame, u16 slots, const u8 *shape)
 {
-	unsigned int slot;
 	u16 found = 0;
 
-	for_each_set_bit(slot, &slots, AUXLCD_MAX_GLYPHS) {
-		if (!memcmp(frame->shapes[slot], shape, AUXLCD_GLYPH_ROWS))
-			found |= BIT(slot);
+	for (; slots; slots &= slots - 1) {
+		if (!memcmp(frame->shapes[__ffs(slots)], shape, AUXLCD_GLYPH_ROWS))
+			found |= BIT(__ffs(slots));
 	}
 
 	return found;
 }
 
-/*
- * Find a slot for the nearest shape of @ch that is better than the ROM's: one
- * that has it in this frame, or else one of @spare. With @keep, a spare slot must
- * hold the shape already. Returns the slot, or -ENOENT.
- */
-static int frame_draw(const struct auxlcd_screen *screen, const struct auxlcd_frame *last,
-		      struct auxlcd_frame *frame, u32 ch, u16 spare, bool keep)
+/* Put @shape in the first of @slots. */
+static void frame_take_slot(struct auxlcd_frame *frame, u16 slots, const u8 *shape)
 {
-	u8 shape[AUXLCD_GLYPH_ROWS];
+	unsigned int slot = __ffs(slots);
 
-	for (; ch; ch = auxlcd_plainer(ch)) {
-		const u8 *own = auxlcd_user_font_find(screen->font, ch);
-		u16 choice;
-
-		if (own)
-			memcpy(shape, own, sizeof(shape));
-		else if (frame_rom_code(screen, ch) >= 0)
-			break;
-		else if (!auxlcd_font_shape(ch, shape))
-			continue;
-
-		choice = frame_slots_with(frame, frame->drawn, shape);
-		if (!choice)
-			choice = frame_slots_with(frame, spare, shape);
-		if (!choice && keep)
-			break;
-		/* A slot that the glass does not show can be filled unseen. */
-		if (!choice)
-			choice = spare & ~last->used;
-		if (!choice)
-			choice = spare;
-		if (!choice)
-			continue;
-
-		memcpy(frame->shapes[__ffs(choice)], shape, sizeof(shape));
-		frame->used |= BIT(__ffs(choice));
-		frame->drawn |= BIT(__ffs(choice));
-		return __ffs(choice);
-	}
-
-	return -ENOENT;
+	memcpy(frame->shapes[slot], shape, AUXLCD_GLYPH_ROWS);
+	frame->used |= BIT(slot);
+	frame->drawn |= BIT(slot);
 }
 
-/* Give slots of @pool to the cells that the ROM cannot serve, in reading order. */
-static void frame_draw_cells(const struct auxlcd_screen *screen, const struct auxlcd_frame *last,
-			     struct auxlcd_frame *frame, u16 pool, bool keep)
+/*
+ * Choose up to @room different shapes, and return how many. The characters that lose most
+ * without a slot come first. Of those, one that has a slot keeps it, and the rest are taken
+ * in reading order.
+ */
+static unsigned int frame_choose_shapes(const struct auxlcd_fallbacks *cache,
+					const struct auxlcd_frame *last, struct frame_want *wants,
+					unsigned int nwants, const u8 **chosen, unsigned int room)
 {
-	const struct auxlcd_panel *panel = screen->panel;
-	unsigned int x, y;
+	unsigned int rank, i, count = 0;
+	struct frame_want *want;
 
-	for (y = 0; y < panel->rows; y++) {
-		for (x = 0; x < panel->columns; x++) {
-			u32 cell = auxlcd_view_cell(screen, x, y);
-			int slot;
+	for (want = wants; want < wants + nwants; want++) {
+		const struct auxlcd_fallback *fallback = &cache->entries[want->entry];
 
-			if (frame_literal_code(panel, cell) >= 0)
+		want->rank = 2 * fallback->loss +
+			     !frame_slots_with(last, last->drawn, fallback->shapes[0]);
+	}
+
+	for (rank = 0; rank < 2 * AUXLCD_LOSSES; rank++) {
+		for (want = wants; want < wants + nwants && count < room; want++) {
+			const u8 *shape = cache->entries[want->entry].shapes[0];
+
+			if (want->rank != rank)
 				continue;
 
-			slot = frame_draw(screen, last, frame, cell, pool & ~frame->used, keep);
-			if (slot >= 0)
-				frame->codes[y][x] = slot;
+			for (i = 0; i < count && memcmp(chosen[i], shape, AUXLCD_GLYPH_ROWS); i++)
+				;
+			if (i == count)
+				chosen[count++] = shape;
 		}
+	}
+
+	return count;
+}
+
+/* Share out the slots of @pool that are still free. */
+static void frame_fill_slots(const struct auxlcd_fallbacks *cache, const struct auxlcd_frame *last,
+			     struct auxlcd_frame *frame, struct frame_want *wants,
+			     unsigned int nwants, u16 pool)
+{
+	const u8 *chosen[AUXLCD_MAX_GLYPHS];
+	unsigned int i, count;
+	u16 slots;
+
+	count = frame_choose_shapes(cache, last, wants, nwants, chosen,
+				    hweight16(pool & ~frame->used));
+
+	/* A shape that a slot holds already need not be sent again. */
+	for (i = 0; i < count; i++) {
+		slots = frame_slots_with(frame, pool & ~frame->used, chosen[i]);
+		if (slots) {
+			frame_take_slot(frame, slots & last->drawn ?: slots, chosen[i]);
+			chosen[i] = NULL;
+		}
+	}
+
+	/* A slot that the last frame did not show can be filled unseen. */
+	for (i = 0; i < count; i++) {
+		slots = pool & ~frame->used;
+		if (chosen[i])
+			frame_take_slot(frame, slots & ~last->used ?: slots, chosen[i]);
 	}
 }
 
-/*
- * Fill in the cells from the ROM alone, and claim the slots that they name.
- * Returns whether any character fell short of its true shape.
- */
-static bool frame_render_plain(const struct auxlcd_screen *screen, struct auxlcd_frame *frame)
+/* Let a cell show the best of its shapes that has a slot, if one has. */
+static void frame_use_slot(const struct auxlcd_fallbacks *cache, struct auxlcd_frame *frame,
+			   const struct frame_want *want)
 {
-	const struct auxlcd_panel *panel = screen->panel;
-	bool lacking = false;
-	unsigned int x, y;
+	const struct auxlcd_fallback *fallback = &cache->entries[want->entry];
+	unsigned int i;
+	u16 slots = 0;
 
-	for (y = 0; y < panel->rows; y++) {
-		for (x = 0; x < panel->columns; x++) {
-			u32 cell = auxlcd_view_cell(screen, x, y);
-			int code = frame_literal_code(panel, cell);
-			u16 slot_bit;
+	for (i = 0; i < fallback->nshapes && !slots; i++)
+		slots = frame_slots_with(frame, frame->drawn, fallback->shapes[i]);
+	if (slots)
+		frame->codes[want->y][want->x] = __ffs(slots);
+}
 
-			if (code < 0) {
-				code = frame_rom_code(screen, cell);
-				lacking |= !!auxlcd_user_font_find(screen->font, cell);
-			}
-			if (code < 0) {
-				code = frame_plain_code(screen, cell);
-				lacking = true;
-			}
+/**
+ * struct frame_pass - what the walk over the cells finds
+ * @wants: the cells that would look better with a slot, in reading order
+ * @nwants: how many of @wants there are
+ * @needs_cache: there was no cache, and a character needed it
+ */
+struct frame_pass {
+	struct frame_want wants[AUXLCD_MAX_CELLS];
+	unsigned int nwants;
+	bool needs_cache;
+};
 
-			slot_bit = auxlcd_panel_slot_bit(panel, code);
-			frame->used |= slot_bit;
-			frame->codes[y][x] = code;
-			frame->plain[y][x] = slot_bit ? frame->blank : code;
-		}
+/* The nearest code of the ROM for the character @ch, which is in the cell at @x and @y */
+static u8 frame_character_code(const struct auxlcd_screen *screen, struct frame_pass *pass,
+			       u32 ch, unsigned int x, unsigned int y)
+{
+	struct auxlcd_fallbacks *cache = screen->fallbacks;
+	const struct auxlcd_fallback *fallback;
+
+	if (!cache) {
+		int code = ch < 0x80 && !screen->font ? auxlcd_screen_rom_code(screen, ch) : -1;
+
+		pass->needs_cache |= code < 0;
+		return code < 0 ? auxlcd_screen_rom_code(screen, AUXLCD_UNKNOWN) : code;
 	}
 
-	return lacking;
+	fallback = auxlcd_fallback_get(cache, screen, ch);
+	if (fallback->nshapes)
+		pass->wants[pass->nwants++] = (struct frame_want) {
+			.x = x, .y = y, .entry = fallback - cache->entries,
+		};
+
+	return fallback->code;
+}
+
+/* Fill in a row from the ROM alone, and claim the slots that its cells name. */
+static void frame_render_row(const struct auxlcd_screen *screen, struct auxlcd_frame *frame,
+			     struct frame_pass *pass, unsigned int y)
+{
+	const struct auxlcd_panel *panel = screen->panel;
+	bool in_number = false;
+	unsigned int x;
+
+	for (x = 0; x < panel->columns; x++) {
+		u32 cell = auxlcd_view_cell(screen, x, y);
+		int code = frame_literal_code(panel, cell);
+		u16 slot_bit;
+
+		if (code < 0)
+			code = frame_character_code(screen, pass, cell, x, y);
+
+		/* If an exponent gets no slot, a plain digit in its place would change the number. */
+		if (!in_number || !auxlcd_script_mark(cell))
+			in_number = auxlcd_is_digit(cell);
+		else if (auxlcd_is_digit(auxlcd_rom_char(screen->rom, code)))
+			code = auxlcd_screen_rom_code(screen, AUXLCD_UNKNOWN);
+
+		slot_bit = auxlcd_panel_slot_bit(panel, code);
+		frame->used |= slot_bit;
+		frame->codes[y][x] = code;
+		frame->plain[y][x] = slot_bit ? frame->blank : code;
+	}
 }
 
 /**
@@ -164,22 +213,25 @@ static bool frame_render_plain(const struct auxlcd_screen *screen, struct auxlcd
  * @last: the frame before, all zero at first. A shape that is still needed keeps
  *	the slot that it had there.
  * @frame: the result
+ *
+ * Return: false if the screen has no cache of fallbacks and needs one. The frame is
+ * sound even then, but has %AUXLCD_UNKNOWN for all that is not in the ROM's ASCII.
  */
-void auxlcd_render(const struct auxlcd_screen *screen, const struct auxlcd_frame *last,
+bool auxlcd_render(const struct auxlcd_screen *screen, const struct auxlcd_frame *last,
 		   struct auxlcd_frame *frame)
 {
 	const struct auxlcd_panel *panel = screen->panel;
-	u16 pool = BIT(panel->glyphs) - 1;
+	struct auxlcd_fallbacks *cache = screen->fallbacks;
+	struct frame_pass pass = { };
+	unsigned int slot, i;
 	unsigned long own;
-	unsigned int slot;
-	bool lacking;
 
 	memset(frame, 0, sizeof(*frame));
 	memcpy(frame->shapes, last->shapes, sizeof(frame->shapes));
 	memcpy(frame->icons, screen->icons, sizeof(frame->icons));
 	frame->contrast = screen->contrast;
 	frame->rom = screen->rom;
-	frame->blank = frame_rom_code(screen, ' ');
+	frame->blank = auxlcd_screen_rom_code(screen, ' ');
 	frame->shift = screen->shift;
 	frame->modes = auxlcd_view_modes(screen);
 	if (!auxlcd_view_cursor(screen, &frame->x, &frame->y)) {
@@ -187,17 +239,21 @@ void auxlcd_render(const struct auxlcd_screen *screen, const struct auxlcd_frame
 		frame->modes.blink = false;
 	}
 
+	if (cache)
+		cache->frame++;
+
 	/* A glyph that is shown before it is defined is the user's too. */
 	frame->used = screen->defined;
-	lacking = frame_render_plain(screen, frame);
+	for (i = 0; i < panel->rows; i++)
+		frame_render_row(screen, frame, &pass, i);
 	own = frame->used;
 	for_each_set_bit(slot, &own, AUXLCD_MAX_GLYPHS)
 		memcpy(frame->shapes[slot], screen->glyphs[slot], AUXLCD_GLYPH_ROWS);
 
-	/* The 5x11 font lays the CGRAM out in another way. */
-	if (!lacking || (frame->modes.tall && panel->tall == AUXLCD_TALL_5X11))
-		return;
+	frame_fill_slots(cache, last, frame, pass.wants, pass.nwants,
+			 auxlcd_screen_spare_slots(screen));
+	for (i = 0; i < pass.nwants; i++)
+		frame_use_slot(cache, frame, &pass.wants[i]);
 
-	frame_draw_cells(screen, last, frame, last->drawn, true);
-	frame_draw_cells(screen, last, frame, pool, false);
+	return !pass.needs_cache;
 }

@@ -45,7 +45,7 @@ struct auxlcd_frame {
 	u8 contrast;
 };
 
-void auxlcd_render(const struct auxlcd_screen *screen, const struct auxlcd_frame *last,
+bool auxlcd_render(const struct auxlcd_screen *screen, const struct auxlcd_frame *last,
 		   struct auxlcd_frame *frame);
 
 #endif /* AUXLCD_FRAME_H */

@@ -5,66 +5,124 @@
  * So no timer need run while nobody can see it, and a slow bus only skips steps.
  */
 
+#include <linux/hash.h>
+#include <linux/log2.h>
+#include <linux/math.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "marquee.h"
+#include "unicode.h"
 
 #define GAP_CELLS	4
 #define REST_STEPS	4	/* at the start, beyond the one that each place gets */
 #define REMEMBER_MS	2000
 #define PASSING_MS	200	/* a text that is gone sooner was only a piece of another */
 
-/* Forget all rows, so that each begins again when it is next noticed. */
-void auxlcd_marquee_restart(struct auxlcd_marquee *marquee)
+/* Two texts are one title if no more pairs of cells differ than one in so many. */
+#define SAME_TITLE_SHARE	6
+/* One changed cell takes two pairs away and adds two. That is always allowed. */
+#define SAME_TITLE_PAIRS	4
+
+/* Add a cell to the end of a text. All digits count as the same, so that a time can tick. */
+void auxlcd_summary_add(struct auxlcd_summary *text, u32 previous, u32 cell)
 {
-	*marquee = (struct auxlcd_marquee) { .step_ms = marquee->step_ms };
+	u32 first = auxlcd_is_digit(previous) ? '0' : previous;
+	u32 second = auxlcd_is_digit(cell) ? '0' : cell;
+
+	if (text->length++)
+		text->pairs[hash_32(__hash_32(first) ^ second, ilog2(AUXLCD_SUMMARY_PAIRS))]++;
+	text->hash = __hash_32(text->hash) ^ cell;
 }
 
-static bool marquee_is_title(const struct auxlcd_title *title, unsigned int length, u32 hash)
+static bool summary_is_mostly(const struct auxlcd_summary *text, const struct auxlcd_summary *other)
 {
-	return title->length == length && (!length || title->hash == hash);
+	unsigned int i, differences = 0;
+
+	if (!text->length || !other->length)
+		return false;
+
+	for (i = 0; i < AUXLCD_SUMMARY_PAIRS; i++)
+		differences += abs(text->pairs[i] - other->pairs[i]);
+
+	return differences <= max_t(u32, SAME_TITLE_PAIRS, text->length / SAME_TITLE_SHARE);
+}
+
+static u32 title_steps_in_round(const struct auxlcd_title *title)
+{
+	return REST_STEPS + title->text.length + GAP_CELLS;
+}
+
+/* When the round began that @title is in. A change of its length then does not make it jump. */
+static s64 marquee_round_began(const struct auxlcd_marquee *marquee,
+			       const struct auxlcd_title *title, s64 now)
+{
+	u32 into_round;
+
+	div_u64_rem(now - title->began, title_steps_in_round(title) * marquee->step_ms,
+		    &into_round);
+
+	return now - into_round;
+}
+
+/* Forget all rows, so that each begins again when it is next noticed. */
+void auxlcd_marquee_restart(struct auxlcd_marquee *marquee, u32 step_ms)
+{
+	memset(marquee, 0, sizeof(*marquee));
+	marquee->step_ms = step_ms;
 }
 
 /**
  * auxlcd_marquee_notice() - take note of what a row holds
  * @marquee: the long rows
  * @y: the row
- * @length: its cells, or 0 if it fits the glass
- * @hash: of those cells
+ * @text: what it holds; all zero if that fits the screen
  * @now: the time
+ *
+ * A text that stays mostly the same scrolls on, and any other starts at its beginning.
  *
  * A script that clears the screen and draws it again takes a title away for a moment,
  * and may put it back in pieces. So a title that returns soon goes on from where it
  * would have been, and the pieces that pass through meanwhile do not push it out.
  *
- * Return: whether that is a change.
+ * Return: whether the text has changed at all.
  */
-bool auxlcd_marquee_notice(struct auxlcd_marquee *marquee, unsigned int y, unsigned int length,
-			   u32 hash, s64 now)
+bool auxlcd_marquee_notice(struct auxlcd_marquee *marquee, unsigned int y,
+			   const struct auxlcd_summary *text, s64 now)
 {
 	struct auxlcd_title *shown = &marquee->shown[y], *former = &marquee->former[y];
-	struct auxlcd_title leaving = *shown;
+	bool is_former, is_shown = summary_is_mostly(text, &shown->text);
+	s64 began = now;
 
-	if (marquee_is_title(shown, length, hash))
+	if (text->length == shown->text.length && text->hash == shown->text.hash)
 		return false;
 
 	if (now - former->left > REMEMBER_MS)
-		former->length = 0;
+		former->text.length = 0;
 
-	if (length && marquee_is_title(former, length, hash)) {
-		*shown = *former;
-		former->length = 0;
-	} else {
-		*shown = (struct auxlcd_title) { .hash = hash, .length = length, .began = now };
+	/* The last piece but one may be mostly the whole title already. */
+	is_former = summary_is_mostly(text, &former->text) &&
+		    (!is_shown || now - shown->arrived < PASSING_MS);
+	if (is_former) {
+		began = marquee_round_began(marquee, former, now);
+		former->text.length = 0;
+	} else if (is_shown) {
+		began = marquee_round_began(marquee, shown, now);
 	}
 
-	if (leaving.length && (!former->length || now - leaving.began >= PASSING_MS)) {
-		*former = leaving;
+	if (!is_shown && shown->text.length &&
+	    (!former->text.length || now - shown->arrived >= PASSING_MS)) {
+		*former = *shown;
 		former->left = now;
 	}
-	marquee->offset[y] = 0;
+
+	if (!is_shown) {
+		shown->arrived = now;
+		marquee->offset[y] = 0;
+	}
+	shown->text = *text;
+	shown->began = began;
 
 	return true;
 }
@@ -88,11 +146,11 @@ bool auxlcd_marquee_step(struct auxlcd_marquee *marquee, s64 now, s64 *next)
 		u32 place, offset;
 		u64 steps;
 
-		if (!title->length)
+		if (!title->text.length)
 			continue;
 
 		steps = div_u64(now - title->began, marquee->step_ms);
-		div_u64_rem(steps, REST_STEPS + title->length + GAP_CELLS, &place);
+		div_u64_rem(steps, title_steps_in_round(title), &place);
 		offset = place > REST_STEPS ? place - REST_STEPS : 0;
 		moved |= marquee->offset[y] != offset;
 		marquee->offset[y] = offset;
@@ -107,7 +165,7 @@ bool auxlcd_marquee_step(struct auxlcd_marquee *marquee, s64 now, s64 *next)
 /* Turn a column of the glass into that of the row's text. Returns false in the gap. */
 bool auxlcd_marquee_source(const struct auxlcd_marquee *marquee, unsigned int y, unsigned int *x)
 {
-	unsigned int length = marquee->shown[y].length;
+	unsigned int length = marquee->shown[y].text.length;
 
 	if (!length)
 		return true;

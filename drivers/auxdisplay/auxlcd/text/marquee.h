@@ -14,17 +14,31 @@
 
 #define AUXLCD_MARQUEE_NEVER	S64_MAX
 
+#define AUXLCD_SUMMARY_PAIRS	64
+
+/**
+ * struct auxlcd_summary - enough of a long text to know it again; all zero for none
+ * @length: how many cells it has, up to 256
+ * @hash: of its cells, to tell whether it has changed at all
+ * @pairs: counts its pairs of neighbouring cells by their hash, to tell by how much
+ */
+struct auxlcd_summary {
+	u32 length;
+	u32 hash;
+	u8 pairs[AUXLCD_SUMMARY_PAIRS];
+};
+
 /**
  * struct auxlcd_title - a long text that is in a row, or lately was
- * @hash: of its cells, by which it is known again
- * @length: how many cells it has, or 0 if there is no such text
- * @began: when it first stood at its start
+ * @text: what it is
+ * @began: a time at which it stood at its start
+ * @arrived: when it came into the row
  * @left: when another text took its place
  */
 struct auxlcd_title {
-	u32 hash;
-	u32 length;
+	struct auxlcd_summary text;
 	s64 began;
+	s64 arrived;
 	s64 left;
 };
 
@@ -42,9 +56,10 @@ struct auxlcd_marquee {
 	struct auxlcd_title former[AUXLCD_MAX_ROWS];
 };
 
-void auxlcd_marquee_restart(struct auxlcd_marquee *marquee);
-bool auxlcd_marquee_notice(struct auxlcd_marquee *marquee, unsigned int y, unsigned int length,
-			   u32 hash, s64 now);
+void auxlcd_summary_add(struct auxlcd_summary *text, u32 previous, u32 cell);
+void auxlcd_marquee_restart(struct auxlcd_marquee *marquee, u32 step_ms);
+bool auxlcd_marquee_notice(struct auxlcd_marquee *marquee, unsigned int y,
+			   const struct auxlcd_summary *text, s64 now);
 bool auxlcd_marquee_step(struct auxlcd_marquee *marquee, s64 now, s64 *next);
 bool auxlcd_marquee_source(const struct auxlcd_marquee *marquee, unsigned int y, unsigned int *x);
 

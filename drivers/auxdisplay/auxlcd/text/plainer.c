@@ -34,10 +34,7 @@ static const u16 plainer_lookalikes[] =
  * a digit: "5ч" must not become "54". Small Cyrillic letters try their capitals,
  * which more ROMs have, and blocks try their neighbours, which may be on screen.
  */
-static const struct plainer_stand_in {
-	const u16 *from;
-	const u16 *to;
-} plainer_stand_ins[] = {
+static const struct auxlcd_stand_ins plainer_stand_ins[] = {
 	/* ASCII that some ROMs lack */
 	{ L"[\\]^`{|}~",
 	  L"(/)Λ'(I)-" },
@@ -90,6 +87,12 @@ static const struct plainer_stand_in {
 	{ L"、。「」『』・ー゛゜〜〈〉《》【】￠￡￥｡｢｣､ﾞ",
 	  L"､｡｢｣｢｣･ｰﾞﾟ~<>«»[]¢£¥.[],\"" },
 };
+
+/* The letters above whose stand-in is the same letter in another form, or looks almost like it */
+static const u16 plainer_alike[] =
+	L"ØøĐđĦħıĸĿŀŁłŦŧƀƗƵƶǤǥɑɡɨʉªº"
+	L"γηιςτυχω"
+	L"бвгджзлмнптцчщыьэюяҐґҒғҖҗҚқҢңүҰұҲҳҶҷҺ";
 
 /*
  * The modern letter for each of polytonic Greek, or U+FFFD where there is no
@@ -149,37 +152,45 @@ static u32 plainer_by_range(u32 ch)
 }
 
 /**
- * auxlcd_plainer() - find a stand-in for a character that cannot be shown
+ * auxlcd_plainer_step() - find a stand-in for a character that cannot be shown
  * @ch: a code point
+ * @alike: set to whether a reader takes the stand-in for the same letter
  *
  * Each step gives up as little as it can: ế leads to ê, and that to e. Every
  * such chain ends.
  *
  * Return: the next nearest plainer character, or 0 if there is none.
  */
-u32 auxlcd_plainer(u32 ch)
+u32 auxlcd_plainer_step(u32 ch, bool *alike)
 {
 	const u16 *group;
 	u32 plainer, mark;
-	unsigned int n;
-	int i;
 
+	*alike = false;
 	plainer = plainer_by_range(ch);
 	if (plainer)
 		return plainer;
 
-	for (n = 0; n < ARRAY_SIZE(plainer_stand_ins); n++) {
-		i = auxlcd_index(plainer_stand_ins[n].from, ch);
-		if (i >= 0)
-			return plainer_stand_ins[n].to[i];
+	plainer = auxlcd_find_stand_in(plainer_stand_ins, ARRAY_SIZE(plainer_stand_ins), ch);
+	if (plainer) {
+		*alike = auxlcd_index(plainer_alike, ch) >= 0;
+		return plainer;
 	}
 
 	plainer = auxlcd_accent_remove(ch, &mark);
-	if (plainer)
+	if (!plainer && auxlcd_lookalikes(ch, &group) && group[0] != ch)
+		plainer = group[0];
+	if (plainer) {
+		*alike = true;
 		return plainer;
+	}
 
-	if (auxlcd_lookalikes(ch, &group) && group[0] != ch)
-		return group[0];
+	return auxlcd_symbol_plainer(ch) ?: auxlcd_styled_plainer(ch);
+}
 
-	return auxlcd_symbol_plainer(ch);
+u32 auxlcd_plainer(u32 ch)
+{
+	bool alike;
+
+	return auxlcd_plainer_step(ch, &alike);
 }

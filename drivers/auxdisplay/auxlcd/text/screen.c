@@ -20,10 +20,29 @@ static u32 *screen_place(struct auxlcd_screen *screen, unsigned int x, unsigned 
 	return &screen->tails->cells[y][x - AUXLCD_MAX_COLUMNS];
 }
 
+/* A column from which on row @y is blank */
+static unsigned int screen_row_end(const struct auxlcd_screen *screen, unsigned int y)
+{
+	return screen->tails ? screen->tails->end[y] : screen->panel->columns;
+}
+
+/* The glyph slots that the driver may draw characters in */
+u16 auxlcd_screen_spare_slots(const struct auxlcd_screen *screen)
+{
+	const struct auxlcd_panel *panel = screen->panel;
+
+	/* The 5x11 font lays the CGRAM out in another way. */
+	if (screen->modes.tall && !screen->modes.two_lines && !panel->ram.fixed &&
+	    panel->tall == AUXLCD_TALL_5X11)
+		return 0;
+
+	return (BIT(panel->glyphs) - 1) & ~screen->defined;
+}
+
 /* The cells of a row without its trailing blanks */
 unsigned int auxlcd_screen_row_length(const struct auxlcd_screen *screen, unsigned int y)
 {
-	unsigned int length = auxlcd_screen_width(screen);
+	unsigned int length = screen_row_end(screen, y);
 
 	while (length && auxlcd_screen_cell(screen, length - 1, y) == ' ')
 		length--;
@@ -31,15 +50,24 @@ unsigned int auxlcd_screen_row_length(const struct auxlcd_screen *screen, unsign
 	return length;
 }
 
+static void screen_erase(struct auxlcd_screen *screen, unsigned int y, unsigned long from,
+			 unsigned long to)
+{
+	unsigned int end = screen_row_end(screen, y);
+
+	if (screen->tails && from < end && to >= end)
+		screen->tails->end[y] = from;
+
+	for (to = min_t(unsigned long, to, end); from < to; from++)
+		*screen_place(screen, from, y) = ' ';
+}
+
 /* Blank the columns of row @y from @from up to @to, as far as they exist. */
 void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned long y, unsigned long from,
 			 unsigned long to)
 {
-	if (y >= screen->panel->rows)
-		return;
-
-	for (to = min_t(unsigned long, to, auxlcd_screen_width(screen)); from < to; from++)
-		*screen_place(screen, from, y) = ' ';
+	if (y < screen->panel->rows)
+		screen_erase(screen, y, from, to);
 }
 
 /* The same in the cursor's row. If that has yet to scroll in, it will be blank anyway. */
@@ -55,6 +83,7 @@ void auxlcd_screen_move_in_row(struct auxlcd_screen *screen, unsigned long x)
 {
 	screen->x = auxlcd_bound_position(x);
 	screen->return_x = 0;
+	screen->printed = 0;
 }
 
 void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned long x, unsigned long y)
@@ -73,16 +102,14 @@ void auxlcd_screen_step(struct auxlcd_screen *screen, bool left)
 		auxlcd_screen_move_in_row(screen, screen->x + 1);
 }
 
-static void screen_blank_tails(struct auxlcd_screen *screen)
-{
-	if (screen->tails)
-		memset32(screen->tails->cells[0], ' ', sizeof(*screen->tails) / sizeof(u32));
-}
-
 void auxlcd_screen_clear(struct auxlcd_screen *screen)
 {
-	memset32(screen->cells[0], ' ', AUXLCD_MAX_CELLS);
-	screen_blank_tails(screen);
+	unsigned int y;
+
+	for (y = 0; screen->tails && y < AUXLCD_MAX_ROWS; y++)
+		screen_erase(screen, y, 0, AUXLCD_LONG_ROW);
+	if (!screen->tails)
+		memset32(screen->cells[0], ' ', AUXLCD_MAX_CELLS);
 	auxlcd_screen_move(screen, 0, 0);
 	screen->shift = 0;
 	screen->greeting = false;
@@ -149,6 +176,19 @@ static bool screen_wraps(const struct auxlcd_screen *screen)
 	return screen->flow == AUXLCD_WRAP || screen->flow == AUXLCD_SCROLL;
 }
 
+/*
+ * A cell has been printed in a long row. A program that writes over the whole width of the
+ * screen means to replace the row, and knows nothing of an old text's hidden end.
+ */
+static void screen_extend_long_row(struct auxlcd_screen *screen)
+{
+	u16 *end = &screen->tails->end[screen->y];
+
+	*end = max_t(u16, *end, screen->x);
+	if (screen->x == screen->panel->columns && screen->printed == screen->x)
+		screen_erase(screen, screen->y, screen->x, AUXLCD_LONG_ROW);
+}
+
 static void screen_put(struct auxlcd_screen *screen, u32 cell)
 {
 	unsigned int width = auxlcd_screen_width(screen), rows = screen->panel->rows;
@@ -167,7 +207,12 @@ static void screen_put(struct auxlcd_screen *screen, u32 cell)
 		*screen->last = cell;
 		screen->cleared &= cell == ' ';
 	}
-	auxlcd_screen_move_in_row(screen, screen->x + 1);
+	screen->x++;
+	screen->printed++;
+	screen->return_x = 0;
+
+	if (screen->tails && screen->y < rows)
+		screen_extend_long_row(screen);
 }
 
 static void screen_put_cells(struct auxlcd_screen *screen, const struct auxlcd_cells *cells)
@@ -188,6 +233,8 @@ void auxlcd_screen_print(struct auxlcd_screen *screen, u8 byte, enum auxlcd_over
 
 	screen->flow = overflow;
 	screen->decoder.font = screen->font;
+	if (screen->decoder.npending)
+		screen->decoder.only_rom = auxlcd_screen_spare_slots(screen) ? NULL : screen->rom;
 	auxlcd_decode(&screen->decoder, screen->encoding, byte, &cells);
 	screen_put_cells(screen, &cells);
 }
@@ -216,9 +263,9 @@ void auxlcd_screen_interrupt(struct auxlcd_screen *screen, struct auxlcd_scrap *
 	if (!half.npending)
 		return;
 
-	/* Each of its bytes has become a ROM code, or all of them one replacement. */
+	/* Each of its bytes has become a cell, or all of them one replacement. */
 	scrap->decoder = half;
-	scrap->count = screen->encoding == AUXLCD_AUTO ? half.npending : 1;
+	scrap->count = auxlcd_decode_open_cells(&half, screen->encoding) ?: 1;
 	scrap->x = screen->x - scrap->count;
 	scrap->y = screen->y;
 }
@@ -232,6 +279,9 @@ static bool screen_shows_scrap(const struct auxlcd_screen *screen, const struct 
 		return false;
 
 	cell = auxlcd_screen_cell(screen, scrap->x, scrap->y);
+
+	if (screen->encoding == AUXLCD_MIXED)
+		return cell == scrap->decoder.pending[0];
 
 	return cell == AUXLCD_RAW(scrap->decoder.pending[0]) || cell == UCS_REPLACEMENT;
 }
@@ -295,23 +345,35 @@ void auxlcd_screen_fit(struct auxlcd_screen *screen)
 	unsigned int width = auxlcd_screen_width(screen), rows = screen->panel->rows, y;
 
 	for (y = 0; y < AUXLCD_MAX_ROWS; y++) {
-		if (y >= rows)
-			memset32(screen->cells[y], ' ', AUXLCD_MAX_COLUMNS);
-		else if (width < AUXLCD_MAX_COLUMNS)
-			memset32(&screen->cells[y][width], ' ', AUXLCD_MAX_COLUMNS - width);
+		unsigned int keep = y < rows ? width : 0;
 
-		if (y >= rows && screen->tails)
-			memset32(screen->tails->cells[y], ' ', ARRAY_SIZE(screen->tails->cells[y]));
+		if (screen->tails)
+			screen_erase(screen, y, keep, AUXLCD_LONG_ROW);
+		else
+			memset32(&screen->cells[y][keep], ' ', AUXLCD_MAX_COLUMNS - keep);
 	}
 
 	auxlcd_screen_move(screen, min_t(unsigned long, screen->x, width),
 			   min_t(unsigned long, screen->y, rows - 1));
-	auxlcd_marquee_restart(&screen->marquee);
+	if (screen->long_rows)
+		auxlcd_marquee_restart(&screen->long_rows->marquee, screen->marquee_ms);
 }
 
-/* @tails is new memory for %AUXLCD_MARQUEE, and otherwise NULL. The old is the caller's. */
+static void screen_start_long_rows(struct auxlcd_screen *screen)
+{
+	unsigned int y;
+
+	screen->tails = &screen->long_rows->tails;
+	for (y = 0; y < AUXLCD_MAX_ROWS; y++) {
+		memset32(screen->tails->cells[y], ' ', ARRAY_SIZE(screen->tails->cells[y]));
+		screen->tails->end[y] = AUXLCD_MAX_COLUMNS;
+	}
+	auxlcd_marquee_restart(&screen->long_rows->marquee, screen->marquee_ms);
+}
+
+/* @long_rows is new memory for %AUXLCD_MARQUEE, and otherwise NULL. The caller frees the old. */
 void auxlcd_screen_set_overflow(struct auxlcd_screen *screen, enum auxlcd_overflow overflow,
-				struct auxlcd_tails *tails)
+				struct auxlcd_long_rows *long_rows)
 {
 	bool had_tails = screen->tails;
 
@@ -322,9 +384,11 @@ void auxlcd_screen_set_overflow(struct auxlcd_screen *screen, enum auxlcd_overfl
 		auxlcd_screen_move(screen, screen->x, 0);
 
 	screen->overflow = overflow;
-	screen->tails = tails;
-	screen_blank_tails(screen);
-	if (had_tails)
+	screen->long_rows = long_rows;
+	screen->tails = NULL;
+	if (long_rows)
+		screen_start_long_rows(screen);
+	else if (had_tails)
 		auxlcd_screen_fit(screen);
 }
 
@@ -356,6 +420,7 @@ static void screen_replace_row(struct auxlcd_screen *screen, unsigned int y, con
 	struct auxlcd_decoder decoder = screen->decoder;
 	unsigned long old_x = screen->x, old_y = screen->y, return_x = screen->return_x;
 	u32 *last = old_y == y ? NULL : screen->last;
+	unsigned int printed = screen->printed;
 	bool scroll_due = screen->scroll_due;
 	size_t i;
 
@@ -370,6 +435,7 @@ static void screen_replace_row(struct auxlcd_screen *screen, unsigned int y, con
 	auxlcd_screen_move(screen, old_x, old_y);
 	screen->scroll_due = scroll_due;
 	screen->return_x = return_x;
+	screen->printed = old_y == y ? 0 : printed;
 	screen->decoder = decoder;
 	screen->flow = flow;
 	screen->last = last;
@@ -388,9 +454,9 @@ void auxlcd_screen_set_row(struct auxlcd_screen *screen, unsigned int y, const u
 }
 
 /*
- * The screen as it is to be seen. Under "auto", bytes that could begin a UTF-8
- * character are ROM codes unless the rest follows, and nothing says that more will
- * come. So they are printed meanwhile, but only on @copy.
+ * The screen as it is to be seen. The decoder holds back the end of a romanised word, and
+ * bytes that could begin a UTF-8 character, but nothing says that more will come. So they
+ * are printed meanwhile, but only on @copy.
  */
 const struct auxlcd_screen *auxlcd_screen_preview(const struct auxlcd_screen *screen,
 						  struct auxlcd_screen *copy)
@@ -400,10 +466,11 @@ const struct auxlcd_screen *auxlcd_screen_preview(const struct auxlcd_screen *sc
 
 	*copy = *screen;
 	copy->last = NULL;
-	/* The tails are shared with @screen, so what would go beyond the glass must wait. */
-	copy->tails = NULL;
+	if (screen->long_rows) {
+		copy->tails = &screen->long_rows->preview;
+		*copy->tails = *screen->tails;
+	}
 	auxlcd_screen_end_text(copy);
-	copy->tails = screen->tails;
 
 	return copy;
 }

@@ -20,10 +20,29 @@
 /* The cursor can be moved off the screen, but no further than this, so that no sum wraps. */
 #define AUXLCD_MAX_POSITION	(1UL << 30)
 
-/* The cells of such rows beyond the widest glass. Few displays need the memory. */
+/**
+ * struct auxlcd_tails - the cells of long rows, beyond the widest screen
+ * @cells: the text
+ * @end: for each row, a column from which on it is blank, so that erasing is quick
+ */
 struct auxlcd_tails {
 	u32 cells[AUXLCD_MAX_ROWS][AUXLCD_LONG_ROW - AUXLCD_MAX_COLUMNS];
+	u16 end[AUXLCD_MAX_ROWS];
 };
+
+/**
+ * struct auxlcd_long_rows - the memory that only %AUXLCD_MARQUEE needs
+ * @tails: the screen's
+ * @preview: those of its copy in auxlcd_screen_preview()
+ * @marquee: how far the rows have scrolled
+ */
+struct auxlcd_long_rows {
+	struct auxlcd_tails tails;
+	struct auxlcd_tails preview;
+	struct auxlcd_marquee marquee;
+};
+
+struct auxlcd_fallbacks;
 
 enum auxlcd_overflow {
 	AUXLCD_TRUNCATE,
@@ -54,16 +73,20 @@ struct auxlcd_modes {
  * @rom: the character ROM that is taken to be fitted
  * @encoding: what the bytes of text mean
  * @font: the user's shapes for characters, or NULL
+ * @fallbacks: how the characters in view are shown with @rom and @font. It is NULL
+ *	until one of them is not plain ASCII.
  * @overflow: what text does at the end of a row
  * @cells: the text, as text.h describes a cell; blank beyond the end of a row
- * @tails: the rest of it under %AUXLCD_MARQUEE, and otherwise NULL
- * @marquee: how far the long rows have scrolled
+ * @long_rows: NULL, except under %AUXLCD_MARQUEE
+ * @tails: the rest of the text, in @long_rows; or NULL
+ * @marquee_ms: the time of one step of a long row
  * @x: the cursor's column. It equals the width after a full row.
  * @y: the cursor's row. Either may be off the screen, up to %AUXLCD_MAX_POSITION.
  * @saved_x: the column that a terminal's "save cursor" has kept
  * @saved_y: and the row
  * @return_x: the column before a carriage return, if nothing has been printed or
  *	moved to since; otherwise 0
+ * @printed: how many cells have been printed since the cursor was last moved
  * @shift: how far the view has moved to the right along the display RAM
  * @modes: as they were asked for, whether or not the controller has them
  * @decoder: the character that is being written
@@ -83,16 +106,19 @@ struct auxlcd_screen {
 	const struct auxlcd_rom *rom;
 	enum auxlcd_encoding encoding;
 	struct auxlcd_user_font *font;
+	struct auxlcd_fallbacks *fallbacks;
 	enum auxlcd_overflow overflow;
 
 	u32 cells[AUXLCD_MAX_ROWS][AUXLCD_MAX_COLUMNS];
+	struct auxlcd_long_rows *long_rows;
 	struct auxlcd_tails *tails;
-	struct auxlcd_marquee marquee;
+	u32 marquee_ms;
 	unsigned long x;
 	unsigned long y;
 	unsigned long saved_x;
 	unsigned long saved_y;
 	unsigned long return_x;
+	unsigned int printed;
 	unsigned int shift;
 	struct auxlcd_modes modes;
 
@@ -151,6 +177,13 @@ static inline unsigned int auxlcd_screen_open_cells(const struct auxlcd_screen *
 	return auxlcd_decode_open_cells(&screen->decoder, screen->encoding);
 }
 
+/* The code of a character in the screen's ROM, or -ENOENT */
+static inline int auxlcd_screen_rom_code(const struct auxlcd_screen *screen, u32 ch)
+{
+	return auxlcd_rom_code(screen->rom, ch, auxlcd_panel_first_rom_code(screen->panel));
+}
+
+u16 auxlcd_screen_spare_slots(const struct auxlcd_screen *screen);
 unsigned int auxlcd_screen_row_length(const struct auxlcd_screen *screen, unsigned int y);
 
 struct auxlcd_modes auxlcd_reset_modes(unsigned int rows);
@@ -175,7 +208,7 @@ void auxlcd_screen_erase_at_cursor(struct auxlcd_screen *screen, unsigned long f
 void auxlcd_screen_shift(struct auxlcd_screen *screen, bool left);
 
 void auxlcd_screen_set_overflow(struct auxlcd_screen *screen, enum auxlcd_overflow overflow,
-				struct auxlcd_tails *tails);
+				struct auxlcd_long_rows *long_rows);
 void auxlcd_screen_fit(struct auxlcd_screen *screen);
 void auxlcd_screen_set_glyph(struct auxlcd_screen *screen, unsigned int slot, const u8 *rows,
 			     unsigned int count);

@@ -20,6 +20,7 @@
 static const u16 spell_words[] =
 	/* ligatures */		L"ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ﬅst ﬆst "
 	/* digraphs */		L"ǄDŽ ǅDž ǆdž ǇLJ ǈLj ǉlj ǊNJ ǋNj ǌnj ǱDZ ǲDz ǳdz "
+	/* punctuation */	L"‥.. ⁇?? ⁈?! ⁉!? ℅c/o "
 	/* units */		L"℃°C ℉°F ㍱hPa ㎍µg ㎎mg ㎏kg ㎐Hz "
 	/* lengths */		L"㎜mm ㎝cm ㎞km ㎡m² ㎥m³ ㎧m/s "
 	/* too fine for 5x8 */	L"©(c) ®(R) ℗(P) ™TM 🆗OK 🆘SOS 💤zZ 💯100 "
@@ -112,7 +113,7 @@ void auxlcd_spell(u32 ch, struct auxlcd_cells *out)
 	} else if (voicing) {
 		auxlcd_cells_add(out, auxlcd_kana_half_width(ch));
 		auxlcd_cells_add(out, voicing);
-	} else {
+	} else if (!auxlcd_styled_spell(ch, out)) {
 		auxlcd_cells_add(out, spell_one_cell(ch));
 	}
 }

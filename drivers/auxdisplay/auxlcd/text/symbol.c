@@ -40,7 +40,7 @@ static const u16 symbol_stand_ins[] =
 	/* mail */		L"@✉ ✉📧📨📩📬📫📪📭🖂 "
 	/* telephones */	L"T☎ ☎☏✆📞📱 "
 	/* warnings */		L"!⚠❗❕❢ ⚠🚨 -⛔ ⛔🚫🛑 "
-	/* signs */		L"-➖ +➕✚ ?❓❔ iℹⓘ🛈 "
+	/* signs */		L"-➖ +➕✚ ?❓❔ iℹ🛈 "
 	/* ticks */		L"✓✅🗸🗹 ✗❌❎🗙🗴🗷 "
 	/* locks */		L"L🔒 🔒🔐 U🔓 K🔑 🔑🗝 "
 	/* stars */		L"★⭐🌟✦✭✪✨ ☆✩✧⚝ *✱✳✴❇⚙ "

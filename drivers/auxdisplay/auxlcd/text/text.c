@@ -16,6 +16,12 @@
 #define UCS_ZERO_WIDTH_NON_JOINER	0x200c
 #define UCS_ZERO_WIDTH_JOINER		0x200d
 
+/* As the decoder's last cell, these say that it is within a spelled-out "^12" or "_12". */
+#define LAST_WAS_SCRIPT(mark)		(UCS_LAST + (mark))
+
+/* No ROM has a raised digit at a code that may be a glyph's. */
+#define FIRST_SURE_ROM_CODE		16
+
 /*
  * Latin-1 has only controls at 0x80-0x9f, which no text uses. Files that are
  * called Latin-1 and have such bytes are Windows-1252.
@@ -80,6 +86,38 @@ static bool decode_emoji_part(struct auxlcd_decoder *d, u32 ch)
 	return false;
 }
 
+static bool decode_can_show(const struct auxlcd_decoder *d, u32 ch)
+{
+	u8 rows[AUXLCD_GLYPH_ROWS];
+
+	if (d->only_rom)
+		return auxlcd_rom_code(d->only_rom, ch, FIRST_SURE_ROM_CODE) >= 0;
+
+	return auxlcd_font_shape(ch, rows);
+}
+
+/*
+ * Plain digits in place of raised or lowered ones would change a number. So if @ch follows
+ * a digit and cannot be shown, give "^" or "_" before its plain form, and return true.
+ */
+static bool decode_script_digit(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *out)
+{
+	char mark = auxlcd_script_mark(ch);
+
+	if (!mark)
+		return false;
+
+	if (d->last != LAST_WAS_SCRIPT(mark)) {
+		if (!auxlcd_is_digit(d->last) || decode_can_show(d, ch))
+			return false;
+		decode_put_cell(d, mark, out);
+	}
+	decode_put_cell(d, auxlcd_plainer(ch), out);
+	d->last = LAST_WAS_SCRIPT(mark);
+
+	return true;
+}
+
 /* Take a whole character that is not ASCII. */
 static void decode_char(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *out)
 {
@@ -93,7 +131,7 @@ static void decode_char(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *o
 		return;
 	}
 
-	if (decode_emoji_part(d, ch))
+	if (decode_emoji_part(d, ch) || decode_script_digit(d, ch, out))
 		return;
 
 	d->joining = false;
@@ -128,21 +166,27 @@ static void decode_lone_byte(struct auxlcd_decoder *d, enum auxlcd_encoding enc,
 		decode_put_cell(d, byte, out);
 	else if (byte < 0x20 || enc == AUXLCD_AUTO)
 		decode_put_cell(d, AUXLCD_RAW(byte), out);
-	else if (enc == AUXLCD_LATIN1 && byte > 0x7f)
+	else if (enc != AUXLCD_UTF8 && byte > 0x7f)
 		decode_latin1(d, byte, out);
 	else
 		decode_put_cell(d, UCS_REPLACEMENT, out);
 }
 
-/* The pending bytes will not become a character: they are ROM codes, or malformed. */
+/* Whether a byte that is no part of a UTF-8 sequence has a meaning of its own */
+static bool decode_takes_lone_bytes(enum auxlcd_encoding enc)
+{
+	return enc == AUXLCD_AUTO || enc == AUXLCD_MIXED;
+}
+
+/* The pending bytes will not become a character: they are ROM codes, Latin-1 or malformed. */
 static void decode_give_up_pending(struct auxlcd_decoder *d, enum auxlcd_encoding enc,
 				   struct auxlcd_cells *out)
 {
 	unsigned int i;
 
-	if (enc == AUXLCD_AUTO) {
+	if (decode_takes_lone_bytes(enc)) {
 		for (i = 0; i < d->npending; i++)
-			decode_put_cell(d, AUXLCD_RAW(d->pending[i]), out);
+			decode_lone_byte(d, enc, d->pending[i], out);
 	} else if (d->npending) {
 		decode_put_cell(d, UCS_REPLACEMENT, out);
 	}
@@ -157,7 +201,8 @@ static void decode_give_up_pending(struct auxlcd_decoder *d, enum auxlcd_encodin
  * - DC-DF and any second byte, which are Syriac, Thaana and N'Ko, but on the
  *   commonest ROM the degree sign and the marks that most kana words contain;
  * - straight after a ROM code above 0x7f, any other pair that has neither a shape
- *   nor a plainer form. That includes Armenian, Hebrew and Arabic.
+ *   nor a plainer form. That includes Armenian, Hebrew and Arabic. A styled letter
+ *   counts as having none.
  */
 static bool decode_is_rom_codes(const struct auxlcd_decoder *d, u32 ch)
 {
@@ -167,7 +212,8 @@ static bool decode_is_rom_codes(const struct auxlcd_decoder *d, u32 ch)
 		return false;
 	if (auxlcd_is_c1_control(ch) || d->pending[0] >= 0xdc)
 		return true;
-	return d->last >= AUXLCD_RAW(0x80) && !auxlcd_plainer(ch) && !auxlcd_font_shape(ch, rows);
+	return d->last >= AUXLCD_RAW(0x80) && !auxlcd_font_shape(ch, rows) &&
+	       (!auxlcd_plainer(ch) || auxlcd_styled_plainer(ch));
 }
 
 static void decode_continue_sequence(struct auxlcd_decoder *d, enum auxlcd_encoding enc, u8 byte,
@@ -206,7 +252,7 @@ bool auxlcd_decode_continues(const struct auxlcd_decoder *d, u8 byte)
 void auxlcd_decode(struct auxlcd_decoder *d, enum auxlcd_encoding enc, u8 byte,
 		   struct auxlcd_cells *out)
 {
-	bool utf8 = enc == AUXLCD_AUTO || enc == AUXLCD_UTF8;
+	bool utf8 = enc == AUXLCD_UTF8 || decode_takes_lone_bytes(enc);
 
 	out->amend = false;
 	out->count = 0;
@@ -251,7 +297,7 @@ void auxlcd_decode_end(struct auxlcd_decoder *d, enum auxlcd_encoding enc,
  * @d: the decoder
  * @enc: the encoding
  *
- * They are the last letters of a romanised word, and bytes that are ROM codes
+ * They are the last letters of a romanised word, and bytes that stand for themselves
  * unless a UTF-8 sequence is completed. Nothing says that more will be written, so
  * the caller shows them meanwhile, by calling auxlcd_decode_end() on a copy of @d.
  *
@@ -262,11 +308,10 @@ unsigned int auxlcd_decode_open_cells(const struct auxlcd_decoder *d, enum auxlc
 	struct auxlcd_decoder copy;
 	struct auxlcd_cells cells;
 
-	if (!d->word.script)
-		return enc == AUXLCD_AUTO ? d->npending : 0;
+	if (!d->word.script && !(d->npending && decode_takes_lone_bytes(enc)))
+		return 0;
 
 	copy = *d;
 	auxlcd_decode_end(&copy, enc, &cells);
 	return cells.count;
 }
-

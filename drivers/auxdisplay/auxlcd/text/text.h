@@ -16,13 +16,18 @@
 
 #define AUXLCD_GLYPH_ROWS	8
 
+/* What shows for a character that nothing else can stand in for */
+#define AUXLCD_UNKNOWN		'?'
+
 enum auxlcd_encoding {
 	AUXLCD_AUTO,		/* UTF-8, and any other byte above 0x7e is a ROM code */
 	AUXLCD_UTF8,
 	AUXLCD_LATIN1,
 	AUXLCD_RAW_CODES,
+	AUXLCD_MIXED,		/* UTF-8, and any other byte is Latin-1 */
 };
 
+struct auxlcd_rom;
 struct auxlcd_script;
 struct auxlcd_user_font;
 
@@ -48,6 +53,8 @@ struct auxlcd_word {
  * struct auxlcd_decoder - what is kept between bytes; all zero is idle
  * @font: the user's shapes, or NULL. The caller sets this. A character that has
  *	such a shape is always one cell, and is never spelled out or dropped.
+ * @only_rom: the display's ROM if no glyph slot is left to draw in, and otherwise NULL.
+ *	The caller sets this too.
  * @pending: the start of a UTF-8 sequence
  * @npending: bytes in @pending
  * @joining: a zero-width joiner came after @last
@@ -56,6 +63,7 @@ struct auxlcd_word {
  */
 struct auxlcd_decoder {
 	const struct auxlcd_user_font *font;
+	const struct auxlcd_rom *only_rom;
 	u8 pending[3];
 	u8 npending;
 	bool joining;
@@ -89,8 +97,6 @@ bool auxlcd_text_valid(enum auxlcd_encoding enc, const u8 *buf, size_t len);
 size_t auxlcd_utf8_put(u32 ch, char *buf);
 
 /* rom.c */
-struct auxlcd_rom;
-
 const struct auxlcd_rom *auxlcd_rom_find(const char *name);
 const char *auxlcd_rom_name(const struct auxlcd_rom *rom);
 const char *auxlcd_rom_nth_name(unsigned int n);
@@ -101,6 +107,7 @@ u32 auxlcd_rom_char(const struct auxlcd_rom *rom, u8 code);
 bool auxlcd_font_shape(u32 ch, u8 rows[AUXLCD_GLYPH_ROWS]);
 
 /* plainer.c */
+u32 auxlcd_plainer_step(u32 ch, bool *alike);
 u32 auxlcd_plainer(u32 ch);
 
 #endif /* _AUXLCD_TEXT_H */

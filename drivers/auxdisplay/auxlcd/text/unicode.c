@@ -64,10 +64,25 @@ int auxlcd_index(const u16 *s, u32 ch)
 {
 	int i;
 
+	if (ch > 0xffff)
+		return -1;
+
 	for (i = 0; s[i]; i++)
 		if (s[i] == ch)
 			return i;
 	return -1;
+}
+
+/* The stand-in that one of the @count entries of @table has for @ch, or 0. */
+u32 auxlcd_find_stand_in(const struct auxlcd_stand_ins *table, size_t count, u32 ch)
+{
+	for (; count; table++, count--) {
+		int i = auxlcd_index(table->from, ch);
+
+		if (i >= 0)
+			return table->to[i];
+	}
+	return 0;
 }
 
 /* Step over the character at *@s, which may be a surrogate pair, and return it. */
@@ -85,25 +100,21 @@ u32 auxlcd_wide_next(const u16 **s)
 
 /**
  * auxlcd_find_word() - find the word of a table that has a character in it
- * @table: words that each end with a space
+ * @table: words that each end with a space, and have no character beyond U+FFFF
  * @ch: a code point
  * @word: set to the start of the first such word
  *
- * Return: the length of that word in units of 16 bits, or 0 if there is none.
+ * Return: the length of that word, or 0 if there is none.
  */
 unsigned int auxlcd_find_word(const u16 *table, u32 ch, const u16 **word)
 {
-	const u16 *start = table;
+	int i = auxlcd_index(table, ch);
 
-	while (*table) {
-		u32 next = auxlcd_wide_next(&table);
+	if (i < 0 || ch == ' ')
+		return 0;
 
-		if (next == ' ') {
-			start = table;
-		} else if (next == ch) {
-			*word = start;
-			return auxlcd_index(start, ' ');
-		}
-	}
-	return 0;
+	while (i && table[i - 1] != ' ')
+		i--;
+	*word = table + i;
+	return auxlcd_index(*word, ' ');
 }

@@ -27,6 +27,11 @@
 #define UCS_BRAILLE_UPPER_DOTS	0x1b
 #define UCS_BRAILLE_LOWER_DOTS	0xe4
 
+static inline bool auxlcd_is_digit(u32 ch)
+{
+	return ch >= '0' && ch <= '9';
+}
+
 static inline bool auxlcd_is_c1_control(u32 ch)
 {
 	return ch >= 0x80 && ch <= 0x9f;
@@ -43,11 +48,22 @@ static inline void auxlcd_cells_add(struct auxlcd_cells *out, u32 cell)
 		out->cell[out->count++] = cell;
 }
 
+/**
+ * struct auxlcd_stand_ins - characters, and what can be shown in place of each
+ * @from: the characters
+ * @to: their stand-ins, in the same order
+ */
+struct auxlcd_stand_ins {
+	const u16 *from;
+	const u16 *to;
+};
+
 /* unicode.c */
 bool auxlcd_is_zero_width(u32 ch);
 bool auxlcd_is_emoji(u32 ch);
 int auxlcd_index(const u16 *s, u32 ch);
 u32 auxlcd_wide_next(const u16 **s);
+u32 auxlcd_find_stand_in(const struct auxlcd_stand_ins *table, size_t count, u32 ch);
 unsigned int auxlcd_find_word(const u16 *table, u32 ch, const u16 **word);
 
 /* utf8.c */
@@ -65,6 +81,11 @@ void auxlcd_spell(u32 ch, struct auxlcd_cells *out);
 
 /* plainer.c */
 unsigned int auxlcd_lookalikes(u32 ch, const u16 **group);
+
+/* styled.c */
+bool auxlcd_styled_spell(u32 ch, struct auxlcd_cells *out);
+u32 auxlcd_styled_plainer(u32 ch);
+char auxlcd_script_mark(u32 ch);
 
 /* symbol.c */
 u32 auxlcd_symbol_plainer(u32 ch);

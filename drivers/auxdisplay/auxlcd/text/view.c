@@ -4,7 +4,6 @@
  * mode, the display shift and the marquee.
  */
 
-#include <linux/jhash.h>
 #include <linux/kernel.h>
 
 #include "marquee.h"
@@ -68,7 +67,7 @@ static bool view_source(const struct auxlcd_screen *screen, unsigned int *x, uns
 	if (*x >= screen->panel->columns || *y >= screen->panel->rows)
 		return false;
 
-	return !screen->tails || auxlcd_marquee_source(&screen->marquee, *y, x);
+	return !screen->long_rows || auxlcd_marquee_source(&screen->long_rows->marquee, *y, x);
 }
 
 /* The cell that shows at a place on the glass */
@@ -101,22 +100,27 @@ bool auxlcd_view_cursor(const struct auxlcd_screen *screen, u8 *glass_x, u8 *gla
 }
 
 /* Tell the marquee which rows are too long now. Returns whether one of those has changed. */
-bool auxlcd_view_notice_rows(struct auxlcd_screen *screen, s64 now_ms)
+bool auxlcd_view_notice_rows(const struct auxlcd_screen *screen, s64 now_ms)
 {
 	struct auxlcd_modes modes = auxlcd_view_modes(screen);
 	bool changed = false;
-	unsigned int y;
+	unsigned int x, y;
 
-	for (y = 0; screen->tails && y < screen->panel->rows; y++) {
+	for (y = 0; screen->long_rows && y < screen->panel->rows; y++) {
 		unsigned int length = auxlcd_screen_row_length(screen, y);
-		u32 hash;
+		struct auxlcd_summary text = { };
+		u32 previous = 0;
 
 		if (length <= screen->panel->columns || !auxlcd_row_driven(&modes, y))
 			length = 0;
 
-		hash = jhash2(screen->cells[y], AUXLCD_MAX_COLUMNS, 0);
-		hash = jhash2(screen->tails->cells[y], ARRAY_SIZE(screen->tails->cells[y]), hash);
-		changed |= auxlcd_marquee_notice(&screen->marquee, y, length, hash, now_ms);
+		for (x = 0; x < length; x++) {
+			u32 cell = auxlcd_screen_cell(screen, x, y);
+
+			auxlcd_summary_add(&text, previous, cell);
+			previous = cell;
+		}
+		changed |= auxlcd_marquee_notice(&screen->long_rows->marquee, y, &text, now_ms);
 	}
 
 	return changed;

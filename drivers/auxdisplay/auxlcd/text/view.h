@@ -19,6 +19,6 @@ static inline bool auxlcd_row_driven(const struct auxlcd_modes *modes, unsigned 
 struct auxlcd_modes auxlcd_view_modes(const struct auxlcd_screen *screen);
 u32 auxlcd_view_cell(const struct auxlcd_screen *screen, unsigned int x, unsigned int y);
 bool auxlcd_view_cursor(const struct auxlcd_screen *screen, u8 *x, u8 *y);
-bool auxlcd_view_notice_rows(struct auxlcd_screen *screen, s64 now_ms);
+bool auxlcd_view_notice_rows(const struct auxlcd_screen *screen, s64 now_ms);
 
 #endif /* AUXLCD_VIEW_H */

@@ -42,7 +42,7 @@ static int auxlcd_attribute_take(struct auxlcd *lcd, struct auxlcd_attribute *at
 	if (count >= PAGE_SIZE)
 		ret = auxlcd_value_refuse(&value, "takes less than %lu bytes at once", PAGE_SIZE);
 	else
-		ret = attr->store(lcd, attr->index, &value);
+		ret = auxlcd_store_piece(lcd, attr, &value);
 
 	if (ret && value.cause[0]) {
 		scnprintf(lcd->last_error, sizeof(lcd->last_error), "%s: %s",

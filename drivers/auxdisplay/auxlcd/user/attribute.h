@@ -22,6 +22,7 @@
  * @exists: Optional. Whether the hardware can do what the file is for.
  * @stored: Optional. Called unlocked when a value has been taken and the worker has
  *	dealt with it; returns 0 or an errno for the writer.
+ * @joins_pieces: a line that was written in pieces is stored whole at its newline
  */
 struct auxlcd_attribute {
 	struct device_attribute dev_attr;
@@ -30,6 +31,7 @@ struct auxlcd_attribute {
 	unsigned int index;
 	bool (*exists)(const struct auxlcd *lcd, unsigned int index);
 	int (*stored)(struct auxlcd *lcd);
+	bool joins_pieces;
 };
 
 ssize_t auxlcd_attribute_show(struct device *dev, struct device_attribute *dev_attr, char *buf);
@@ -46,6 +48,10 @@ umode_t auxlcd_attribute_mode(struct kobject *kobj, struct attribute *file, int 
 #define AUXLCD_ATTR_RO(_name, ...) AUXLCD_ATTR(_name, 0444, _name##_show, __VA_ARGS__)
 #define AUXLCD_ATTR_RW(_name, ...) \
 	AUXLCD_ATTR(_name, 0644, _name##_show, _name##_store, __VA_ARGS__)
+
+/* open-line.c */
+int auxlcd_store_piece(struct auxlcd *lcd, const struct auxlcd_attribute *attr,
+		       struct auxlcd_value *value);
 
 /* sysfs-content.c */
 extern const struct attribute_group auxlcd_content_group;

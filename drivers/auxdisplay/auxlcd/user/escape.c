@@ -225,6 +225,7 @@ static void escape_take_text(struct auxlcd_parser *parser, struct auxlcd_screen 
 	case '\r':
 		screen->return_x = max(screen->return_x, screen->x);
 		screen->x = 0;
+		screen->printed = 0;
 		break;
 	case '\n':
 		/* A newline blanks the rest of the row, which after a CR would be all of it. */

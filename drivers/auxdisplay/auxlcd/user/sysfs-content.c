@@ -62,6 +62,7 @@ static int font_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_valu
 	if (!ret) {
 		auxlcd_screen_end_text(screen);
 		swap(screen->font, font);
+		auxlcd_forget_fallbacks(lcd);
 	}
 	kfree(font);
 
@@ -143,15 +144,15 @@ static int row_store(struct auxlcd *lcd, unsigned int y, struct auxlcd_value *va
 	return 0;
 }
 
-#define AUXLCD_ATTR_NTH(_name, _n) \
-	AUXLCD_ATTR(_name##_n, 0600, _name##_show, _name##_store, _n, _name##_exists)
+#define AUXLCD_ATTR_NTH(_name, _n, ...) \
+	AUXLCD_ATTR(_name##_n, 0600, _name##_show, _name##_store, _n, _name##_exists, __VA_ARGS__)
 
 static AUXLCD_ATTR(icons, 0600, icons_show, icons_store, .exists = icons_exists);
 static AUXLCD_ATTR(font, 0600, font_show, font_store);
-static AUXLCD_ATTR_NTH(row, 0);
-static AUXLCD_ATTR_NTH(row, 1);
-static AUXLCD_ATTR_NTH(row, 2);
-static AUXLCD_ATTR_NTH(row, 3);
+static AUXLCD_ATTR_NTH(row, 0, .joins_pieces = true);
+static AUXLCD_ATTR_NTH(row, 1, .joins_pieces = true);
+static AUXLCD_ATTR_NTH(row, 2, .joins_pieces = true);
+static AUXLCD_ATTR_NTH(row, 3, .joins_pieces = true);
 static AUXLCD_ATTR_NTH(glyph, 0);
 static AUXLCD_ATTR_NTH(glyph, 1);
 static AUXLCD_ATTR_NTH(glyph, 2);

@@ -24,6 +24,7 @@ static const char * const encodings[] = {
 	[AUXLCD_UTF8]		= "utf-8",
 	[AUXLCD_LATIN1]		= "latin1",
 	[AUXLCD_RAW_CODES]	= "raw",
+	[AUXLCD_MIXED]		= "mixed",
 };
 
 static const char * const overflows[] = {
@@ -118,6 +119,12 @@ static int size_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_valu
 	screen->modes.two_lines = panel.rows > 1;
 	screen->shift = 0;
 	auxlcd_screen_fit(screen);
+	if (screen->greeting) {
+		/* The message has had its say on the light already. */
+		struct auxlcd_light unused = { };
+
+		auxlcd_greet(lcd, &unused);
+	}
 	if (lcd->watcher)
 		lcd->watcher->follow(screen);
 
@@ -314,6 +321,7 @@ static int rom_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value
 		return auxlcd_value_refuse(value, "%s", cause);
 
 	lcd->screen.rom = rom;
+	auxlcd_forget_fallbacks(lcd);
 	return 0;
 }
 
@@ -342,7 +350,7 @@ static int overflow_show(struct auxlcd *lcd, unsigned int index, char *buf)
 static int overflow_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
 	int overflow = auxlcd_value_choice(value, overflows, ARRAY_SIZE(overflows));
-	struct auxlcd_tails *old = lcd->screen.tails, *tails = NULL;
+	struct auxlcd_long_rows *old = lcd->screen.long_rows, *long_rows = NULL;
 
 	if (overflow < 0)
 		return overflow;
@@ -350,12 +358,12 @@ static int overflow_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_
 		return 0;
 
 	if (overflow == AUXLCD_MARQUEE) {
-		tails = kmalloc(sizeof(*tails), GFP_KERNEL);
-		if (!tails)
+		long_rows = kmalloc(sizeof(*long_rows), GFP_KERNEL);
+		if (!long_rows)
 			return -ENOMEM;
 	}
 
-	auxlcd_screen_set_overflow(&lcd->screen, overflow, tails);
+	auxlcd_screen_set_overflow(&lcd->screen, overflow, long_rows);
 	kfree(old);
 	if (lcd->watcher)
 		lcd->watcher->follow(&lcd->screen);
@@ -365,18 +373,18 @@ static int overflow_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_
 
 static int marquee_ms_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->screen.marquee.step_ms);
+	return sysfs_emit(buf, "%u\n", lcd->screen.marquee_ms);
 }
 
 static int marquee_ms_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
-	struct auxlcd_marquee *marquee = &lcd->screen.marquee;
-	u32 before = marquee->step_ms;
+	struct auxlcd_screen *screen = &lcd->screen;
+	u32 before = screen->marquee_ms;
 	int ret;
 
-	ret = auxlcd_value_number(value, SHORTEST_STEP_MS, LONGEST_STEP_MS, &marquee->step_ms);
-	if (marquee->step_ms != before)
-		auxlcd_marquee_restart(marquee);
+	ret = auxlcd_value_number(value, SHORTEST_STEP_MS, LONGEST_STEP_MS, &screen->marquee_ms);
+	if (screen->long_rows && screen->marquee_ms != before)
+		auxlcd_marquee_restart(&screen->long_rows->marquee, screen->marquee_ms);
 
 	return ret;
 }

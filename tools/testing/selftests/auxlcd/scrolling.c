@@ -76,8 +76,88 @@ TEST_F(some, same_title_again_does_not_restart_it)
 		ASSERT_STREQ(window(cells), glass(lcd));
 	}
 
-	ASSERT_EQ(0, set(lcd, "row0", "the quick brown fox jumps"));
-	EXPECT_GLASS("the quick brown/still");
+	ASSERT_EQ(0, set(lcd, "row0", "The quick green dog sleeps"));
+	EXPECT_GLASS("The quick green/still");
+}
+
+/* The time gains a digit on the way, and a spinner turns. */
+TEST_F(some, row_that_stays_mostly_the_same_scrolls_on)
+{
+	start_title(_metadata);
+	for (int cells = 1; cells <= 16; cells++) {
+		int seconds = 590 + cells;
+		const char *row = text("%s %c %d:%02d", TITLE, "|/-+"[cells % 4], seconds / 60,
+				       seconds % 60);
+
+		if (cells == 1) {
+			ASSERT_EQ(0, show(lcd, "\f"));
+			sleep_ms(3000);
+			began = now_ns();
+			ASSERT_EQ(0, show(lcd, text("%s\nstill", row)));
+		}
+		sleep_until_moved(cells);
+		if (cells % 2) {
+			ASSERT_EQ(0, set(lcd, "row0", row));
+		} else {
+			ASSERT_EQ(0, show(lcd, "\f"));
+			ASSERT_EQ(0, show(lcd, text("%s\nstill", row)));
+		}
+		ASSERT_STREQ(rows_of(text("%.16s\nstill", row + cells)), glass(lcd));
+	}
+}
+
+TEST_F(some, new_title_after_the_same_artist_starts_again)
+{
+	start_title(_metadata);
+	began = now_ns();
+	ASSERT_EQ(0, set(lcd, "row0", "Now playing: The Beatles - Help"));
+	sleep_until_moved(5);
+	ASSERT_EQ(0, set(lcd, "row0", "Now playing: The Beatles - Yesterday"));
+	EXPECT_GLASS("Now playing: The/still");
+}
+
+TEST_F(some, text_over_the_whole_width_replaces_a_long_row)
+{
+	static const char * const streams[] = {
+		"\e[HIntro           ", "\e[Ly0;\rIntro               ", "\e[Lx0y0;Intro\e[Lk",
+	};
+
+	start_title(_metadata);
+	for (int i = 0; i < 2 * COUNT(streams); i++) {
+		ASSERT_EQ(0, set(lcd, "row0", TITLE));
+		put_bytes(i % 2 ? "/dev/lcd" : lcd->dev, streams[i / 2], strlen(streams[i / 2]));
+		EXPECT_STREQ("Intro", get(lcd, "row0"));
+		sleep_ms(REST_MS + 2 * STEP_MS);
+		EXPECT_GLASS("Intro/still");
+	}
+
+	/* A field that is changed in place leaves the rest. */
+	ASSERT_EQ(0, set(lcd, "row0", TITLE));
+	ASSERT_EQ(0, show(lcd, "\e[HA  \e[Lx10;BROWN FOX"));
+	EXPECT_STREQ("A   quick BROWN FOX jumps", get(lcd, "row0"));
+}
+
+TEST_F(some, long_row_has_the_end_of_a_romanised_word)
+{
+	static const char * const words[][2] = {
+		{ "안녕하세요", "annyeonghaseyo" }, { "თბილისი", "tbilisi" },
+		{ "Երևան", "Yerevan" }, { "שלום", "shlom" }, { "بيروت", "birut" },
+		{ "तापमान", "tapman" }, { "কলকাতা", "kolkata" },
+		{ "เชียงใหม่", "chiangmai" },
+	};
+
+	start_title(_metadata);
+	for (__auto_type word = words; word < END(words); word++) {
+		for (int before = 13; before < 50; before += 25) {
+			ASSERT_EQ(0, show(lcd, text("\f%*s%s", before, "a ", (*word)[0])));
+			EXPECT_STREQ(text("%*s%s", before, "a ", (*word)[1]), get(lcd, "row0"));
+		}
+	}
+
+	began = now_ns();
+	ASSERT_EQ(0, show(lcd, "\fNow playing: 안녕하세요"));
+	sleep_until_moved(13);
+	EXPECT_GLASS("annyeonghaseyo/");
 }
 
 TEST_F(some, row_holds_256_cells_at_the_users_pace)

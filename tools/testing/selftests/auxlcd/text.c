@@ -3,6 +3,9 @@
  * Text as people type and save it, on the glass.
  */
 
+#include <fcntl.h>
+#include <sys/utsname.h>
+
 #include "harness.h"
 
 #define DEV		"/dev/lcd"
@@ -91,6 +94,125 @@ TEST_F(some, ninth_shape_is_plain_until_a_slot_is_free)
 	EXPECT_STREQ("6f", look(lcd, 8, 0));
 	put(DEV, "\fô");
 	EXPECT_STREQ(ninth, look(lcd, 0, 0));
+}
+
+TEST_F(some, slots_go_first_to_the_letters_that_need_them_most)
+{
+	static const char * const pieces[] = { "\fНет сети. ", "Ждём\n", "подключения" };
+	/* For each cell, # where it is drawn, or else the letter of the ROM */
+	static const char * const rows[] = { "HeT ceT#. ##eM", "#o#k###eH##" };
+
+	/* The letters that came first have slots, and must give them up. */
+	for (__auto_type piece = pieces; piece < END(pieces); piece++)
+		ASSERT_EQ(0, show(lcd, *piece));
+
+	for (int y = 0; y < COUNT(rows); y++) {
+		for (int x = 0; rows[y][x]; x++) {
+			char seen = is_drawn(lcd, x, y) ? '#' : strtol(look(lcd, x, y), NULL, 16);
+
+			EXPECT_EQ(rows[y][x], seen);
+		}
+	}
+}
+
+TEST_F(some, styled_letters_show_in_their_plain_form)
+{
+	put(DEV, "𝗹𝗮𝘁𝗲 mix Ⅳ E♭\nⓄⓚ ⑫ ᴍɪx 𝟚ⁿᵈ");
+	EXPECT_GLASS("late mix IV Eb/Ok 12 MIx 2nd");
+}
+
+TEST_F(some, exponent_never_becomes_part_of_its_number)
+{
+	char *six = shape_of("⁶");
+
+	put(DEV, "\f" NINE " 10⁶");
+	EXPECT_STREQ(six, look(lcd, 12, 0));
+
+	/* Its slot is taken away after it was written. */
+	for (int slot = 0; slot < 8; slot++)
+		ASSERT_EQ(0, set(lcd, text("glyph%d", slot), DIAMOND));
+	EXPECT_GLASS("aaceeeeio 10?/");
+
+	put(DEV, "\f10⁶ 2⁻¹² m²\n17₈ H₂O");
+	EXPECT_GLASS("10^6 2^-12 m2/17_8 H2O");
+}
+
+TEST_F(some, mixed_encoding_takes_utf8_and_latin1)
+{
+	int fd = open_or_fail(lcd->dev, O_WRONLY);
+
+	ASSERT_EQ(0, set(lcd, "encoding", "mixed"));
+	EXPECT_STREQ("mixed", get(lcd, "encoding"));
+	put(DEV, "\fGr\xfcn Grün \x80\ncaf\xe9");
+	EXPECT_STREQ("Grün Grün €", get(lcd, "row0"));
+	EXPECT_STREQ("café", get(lcd, "row1"));
+
+	/* A character is split, and another writer comes in between. */
+	ASSERT_LT(0, dprintf(fd, "\f5\xe2\x82"));
+	put(DEV, "\e[Lx0y1;x");
+	ASSERT_LT(0, dprintf(fd, "\xac"));
+	close(fd);
+	EXPECT_STREQ("5€", get(lcd, "row0"));
+
+	EXPECT_EQ(0, set(lcd, "row1", "\xe9t\xe9 été"));
+	EXPECT_STREQ("été été", get(lcd, "row1"));
+}
+
+/* Write each piece through one open file, and give what the file holds afterwards. */
+static const char *after_pieces(const char *file, const char * const *pieces)
+{
+	int fd = open_or_fail(attr(lcd, file), O_WRONLY);
+
+	for (; *pieces; pieces++) {
+		if (**pieces)
+			check(write(fd, *pieces, strlen(*pieces)) > 0, *pieces);
+		else
+			sleep_ms(1000);
+	}
+	close(fd);
+
+	return get(lcd, file);
+}
+
+#define AFTER(file, ...)	after_pieces(file, (const char *[]){ __VA_ARGS__, NULL })
+#define PAUSE			""
+
+TEST_F(some, newline_that_comes_as_a_second_write_only_ends_the_line)
+{
+	EXPECT_STREQ("Next title", AFTER("row0", "Next title", "\n"));
+	EXPECT_GLASS("Next title/");
+	EXPECT_STREQ("later", AFTER("row0", "later", PAUSE, "\r\n"));
+	EXPECT_STREQ("Temp 21", AFTER("row0", "Temp", " ", "21", "\n"));
+	EXPECT_STREQ(DIAMOND, AFTER("glyph0", DIAMOND, "\n"));
+	EXPECT_STREQ("wrap", AFTER("overflow", "wrap", "\n"));
+
+	EXPECT_STREQ("two", AFTER("row0", "one\n", "two\n"));
+	EXPECT_STREQ("two", AFTER("row0", "one", "\n", "two", "\n"));
+	EXPECT_STREQ("two", AFTER("row0", "one", "two"));
+	EXPECT_STREQ("two", AFTER("row0", "one", PAUSE, "two", "\n"));
+	EXPECT_STREQ("two", AFTER("row0", "one\r", "two\r", "\n"));
+
+	/* An empty line still blanks the row, and so does a newline through another file. */
+	EXPECT_STREQ("", AFTER("row0", "one", "\n", "\n"));
+	EXPECT_STREQ("one", AFTER("row0", "one"));
+	EXPECT_STREQ("", AFTER("row0", "\n"));
+}
+
+TEST_F(some, boot_message_is_laid_out_for_a_new_size)
+{
+	struct utsname system;
+
+	ASSERT_EQ(0, uname(&system));
+	ASSERT_EQ(0, set(lcd, "size", "8x2"));
+	ASSERT_EQ(0, set(lcd, "backlight", "1"));
+	ASSERT_EQ(0, set(lcd, "size", "20x4"));
+	EXPECT_STREQ(text("Linux-%.14s", system.release), get(lcd, "row0"));
+	EXPECT_STREQ("1", get(lcd, "backlight"));
+
+	/* It still gives way to the first writer, whose text stays. */
+	put(DEV, "mine");
+	ASSERT_EQ(0, set(lcd, "size", "16x2"));
+	EXPECT_GLASS("mine/");
 }
 
 TEST_F(some, equal_shapes_share_a_slot)

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From a character to the shapes and the ROM code that can show it.
+ */
+
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "fallback.h"
+#include "screen.h"
+#include "text.h"
+#include "unicode.h"
+#include "user-font.h"
+
+static void fallback_add_shape(struct auxlcd_fallback *fallback, const u8 *shape)
+{
+	if (fallback->nshapes < AUXLCD_FALLBACK_SHAPES)
+		memcpy(fallback->shapes[fallback->nshapes++], shape, AUXLCD_GLYPH_ROWS);
+}
+
+/* Go from the character to ever plainer ones, until the ROM has one. */
+static void fallback_work_out(struct auxlcd_fallback *fallback, const struct auxlcd_screen *screen)
+{
+	u8 shape[AUXLCD_GLYPH_ROWS], loss = AUXLCD_LOSES_LITTLE;
+	u32 ch = fallback->ch;
+	int code = -1;
+	bool alike;
+
+	if (auxlcd_script_mark(ch))
+		loss = AUXLCD_LOSES_ALL;
+
+	while (ch) {
+		const u8 *own = auxlcd_user_font_find(screen->font, ch);
+
+		code = auxlcd_screen_rom_code(screen, ch);
+		if (own) {
+			fallback_add_shape(fallback, own);
+			loss = AUXLCD_LOSES_ALL;
+		} else if (code < 0 && auxlcd_font_shape(ch, shape)) {
+			fallback_add_shape(fallback, shape);
+		}
+		if (code >= 0)
+			break;
+
+		/* A step that comes before the first shape is taken with a slot or without. */
+		ch = auxlcd_plainer_step(ch, &alike);
+		if (fallback->nshapes && !alike)
+			loss = min_t(u8, loss, AUXLCD_LOSES_LOOK);
+	}
+
+	fallback->code = code < 0 ? auxlcd_screen_rom_code(screen, AUXLCD_UNKNOWN) : code;
+	fallback->loss = code < 0 ? AUXLCD_LOSES_ALL : loss;
+}
+
+/**
+ * auxlcd_fallback_get() - find out how a character can be shown
+ * @cache: the results so far. The caller counts up its frame number for each frame.
+ * @screen: has the ROM and the user's font
+ * @ch: the character in a cell
+ *
+ * Return: an entry of @cache, which lasts until the next frame.
+ */
+const struct auxlcd_fallback *auxlcd_fallback_get(struct auxlcd_fallbacks *cache,
+						  const struct auxlcd_screen *screen, u32 ch)
+{
+	struct auxlcd_fallback *entry = &cache->entries[ch % ARRAY_SIZE(cache->entries)];
+	struct auxlcd_fallback *victim = entry;
+	unsigned int i, oldest = 0;
+
+	for (i = 0; i < ARRAY_SIZE(cache->entries) && entry->ch != ch; i++) {
+		/* What the last frame had is likely to come again, so an older entry goes first. */
+		unsigned int age = entry->ch ? min(cache->frame - entry->seen, 2U) : 2;
+
+		if (age > oldest) {
+			oldest = age;
+			victim = entry;
+		}
+		if (++entry == cache->entries + ARRAY_SIZE(cache->entries))
+			entry = cache->entries;
+	}
+
+	if (entry->ch != ch) {
+		entry = victim;
+		*entry = (struct auxlcd_fallback) { .ch = ch };
+		fallback_work_out(entry, screen);
+	}
+	entry->seen = cache->frame;
+
+	return entry;
+}
