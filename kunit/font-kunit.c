@@ -306,8 +306,10 @@ static void styled_characters_have_their_plain_form(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, length(styled_greek), 58);
 
 	expect_reads_as(test, NULL, "ⅠⅧⅯ ⅰⅻⅿ", "IVIIIM ixiim");
-	expect_reads_as(test, NULL, "① ⑳ ⑴ ⒇ ⒈ ⒜ Ⓐ ⓩ ⓪", "1 20 (1) (20) 1. (a) A z 0");
-	expect_reads_as(test, NULL, "⓴ ❿ ➓ ㉑ ㊿ 🄩 🄰🅩🆉", "20 10 10 21 50 (Z) AZZ");
+	expect_reads_as(test, NULL, "① ⑳ ⑴ ⒇ ⒈", "1 20 (1) (20) 1.");
+	expect_reads_as(test, NULL, "⒜ Ⓐ ⓩ ⓪", "(a) A z 0");
+	expect_reads_as(test, NULL, "⓴ ❿ ➓ ㉑ ㊿", "20 10 10 21 50");
+	expect_reads_as(test, NULL, "🄩 🄰🅩🆉", "(Z) AZZ");
 	expect_reads_as(test, NULL, "10⁶ 2ⁿ 1₈", "10⁶ 2^n 1_8");
 }
 

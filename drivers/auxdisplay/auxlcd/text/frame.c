@@ -194,7 +194,7 @@ static void frame_render_row(const struct auxlcd_screen *screen, struct auxlcd_f
 		if (code < 0)
 			code = frame_character_code(screen, pass, cell, x, y);
 
-		/* If an exponent gets no slot, a plain digit in its place would change the number. */
+		/* A plain digit in place of an exponent would change the number. */
 		if (!in_number || !auxlcd_script_mark(cell))
 			in_number = auxlcd_is_digit(cell);
 		else if (auxlcd_is_digit(auxlcd_rom_char(screen->rom, code)))

@@ -90,9 +90,10 @@ static const struct auxlcd_stand_ins plainer_stand_ins[] = {
 
 /* The letters above whose stand-in is the same letter in another form, or looks almost like it */
 static const u16 plainer_alike[] =
-	L"ØøĐđĦħıĸĿŀŁłŦŧƀƗƵƶǤǥɑɡɨʉªº"
-	L"γηιςτυχω"
-	L"бвгджзлмнптцчщыьэюяҐґҒғҖҗҚқҢңүҰұҲҳҶҷҺ";
+	/* Latin */	L"ØøĐđĦħıĸĿŀŁłŦŧƀƗƵƶǤǥɑɡɨʉªº"
+	/* Greek */	L"γηιςτυχω"
+	/* Russian */	L"бвгджзлмнптцчщыьэюя"
+	/* Cyrillic */	L"ҐґҒғҖҗҚқҢңүҰұҲҳҶҷҺ";
 
 /*
  * The modern letter for each of polytonic Greek, or U+FFFD where there is no

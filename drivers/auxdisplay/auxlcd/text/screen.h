@@ -7,6 +7,7 @@
 #ifndef AUXLCD_SCREEN_H
 #define AUXLCD_SCREEN_H
 
+#include <linux/bits.h>
 #include <linux/minmax.h>
 #include <linux/types.h>
 
@@ -18,7 +19,7 @@
 #define AUXLCD_LONG_ROW		256
 
 /* The cursor can be moved off the screen, but no further than this, so that no sum wraps. */
-#define AUXLCD_MAX_POSITION	(1UL << 30)
+#define AUXLCD_MAX_POSITION	BIT(30)
 
 /**
  * struct auxlcd_tails - the cells of long rows, beyond the widest screen

@@ -22,8 +22,8 @@
 /* Each mathematical style has these letters, in this order. */
 static const u16 styled_latin[] = L"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 static const u16 styled_greek[] =
-	L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ▼"
-	L"αβγδεζηθικλμνξοπρςστυφχψωdεθκφρπ";
+	/* capitals */	L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ▼"
+	/* small */	L"αβγδεζηθικλμνξοπρςστυφχψωdεθκφρπ";
 
 static const char styled_roman[][5] = {
 	"I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII",
@@ -44,8 +44,10 @@ static const struct auxlcd_stand_ins styled_stand_ins[] = {
 	{ L"ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ₊₋₌₍₎",
 	  L"aehijklmnoprstuvx+-=()" },
 	/* The mathematical letters that Unicode had before the rest */
-	{ L"ℂℊℋℌℍℎℐℑℒℕℙℚℛℜℝℤℨℬℭℯℰℱℳℴⅅⅆⅇⅈⅉ",
-	  L"CgHHHhIILNPQRRRZZBCeEFMoDdeij" },
+	{ L"ℂℊℋℌℍℎℐℑℒℕℙℚℛℜℝℤℨℬℭℯℰℱℳℴ",
+	  L"CgHHHhIILNPQRRRZZBCeEFMo" },
+	{ L"ⅅⅆⅇⅈⅉ",
+	  L"Ddeij" },
 	/* Small punctuation, and the signs of music */
 	{ L"﹐﹒﹔﹕﹖﹗﹙﹚﹟﹠﹡﹢﹣﹦﹩﹪﹫♭♯♮",
 	  L",.;:?!()#&*+-=$%@b#n" },

@@ -98,7 +98,9 @@ TEST_F(some, ninth_shape_is_plain_until_a_slot_is_free)
 
 TEST_F(some, slots_go_first_to_the_letters_that_need_them_most)
 {
-	static const char * const pieces[] = { "\fНет сети. ", "Ждём\n", "подключения" };
+	static const char * const pieces[] = {
+		"\fНет сети. ", "Ждём\n", "подключения",
+	};
 	/* For each cell, # where it is drawn, or else the letter of the ROM */
 	static const char * const rows[] = { "HeT ceT#. ##eM", "#o#k###eH##" };
 
