@@ -28,7 +28,7 @@ command_line() {
 		big marquee setup save apply forget list print clear backlight contrast
 	for command in $commands; do
 		run lcdctl "$command" --help
-		ok "$command --help" contains "$status $out" "0 Usage: lcdctl $command"
+		ok "$command --help" says "Usage: lcdctl $command"
 		options=()
 		while read -r option; do
 			options+=("${option//-/\\-}")
@@ -178,7 +178,7 @@ means() {
 faults() {
 	printf '%b\n%s\n' "$2" "$good" >conf
 	run lcdctl apply --dry-run --file conf
-	contains "$status $errors" "1 lcdctl: conf:$1" && contains "$out" "$understood"
+	ended 1 "$errors" "lcdctl: conf:$1" && contains "$out" "$understood"
 }
 
 settings_file() {

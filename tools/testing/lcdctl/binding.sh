@@ -56,15 +56,15 @@ looking() {
 	bus_of spare-big
 
 	run lcdctl setup
-	ok "setup: with no terminal, it says what answers and how to bind it" contains "$status $out" \
-		"0 i2c-" "0x3f answers" "0x27 answers" "0x3e answers" "no harmless way to look at" \
+	ok "setup: with no terminal, it says what answers and how to bind it" says \
+		"i2c-$bus" "0x3f answers" "0x27 answers" "0x3e answers" "no harmless way to look at" \
 		"lcdctl setup --yes --chip st7066u-pcf8574 --bus $bus --address 0x3f"
 	run lcdctl setup --yes --chip backpack
-	ok "setup: --yes does not guess among several" contains "$status $errors" "1 " "several devices"
+	ok "setup: --yes does not guess among several" ended 1 "$errors" "several devices"
 	run converse 'Which is your' 4 'How is your' 1 'Which kind' "$(printf '\004')" -- lcdctl setup
-	ok "setup: 'none of these', and then the end of the input" contains "$status $out" "1 " stopped
+	ok "setup: 'none of these', and then the end of the input" ended 1 "$out" stopped
 	run converse 'Is the device at 0x27' '' -- lcdctl setup -b spare-relays --address 0x27 -c backpack
-	ok "setup: Enter alone confirms no device" contains "$status $out" "[y/N]"
+	ok "setup: Enter alone confirms no device" ended 1 "$out" "[y/N]" "no display answers"
 	ok "setup: none of that bound or saved anything" test ! -e $CONF -a ! -e "$CLASS/lcd0"
 	for node in big relays five blind; do
 		ok "setup: no data and no read went to $node" untouched spare-$node
@@ -72,26 +72,26 @@ looking() {
 	ok "setup: though it did look" mentions "$SIM/spare-relays/wire" "i2c 27 w"
 
 	run lcdctl setup --yes --chip backpack --bus 77
-	ok "setup: a bus that is not there gets a list" contains "$out" "called '77'" "(spare-relays)"
+	ok "setup: a bus that is not there gets a list" ended 1 "$out" "called '77'" "(spare-relays)"
 	run lcdctl setup --yes --chip hd44780 --bus gpio --size 20x4
-	ok "setup: GPIO wiring is sent to an overlay" contains "$status $out" "1 " "lcdctl overlay st7066u" 20x4
+	ok "setup: GPIO wiring is sent to an overlay" ended 1 "$out" "lcdctl overlay st7066u" 20x4
 
 	bus_of spare-relays
 	echo dummy 0x27 >"/sys/bus/i2c/devices/i2c-$bus/new_device"
 	echo reset >"$SIM/spare-relays/control"
 	run lcdctl setup --yes --chip backpack --bus "/dev/i2c-$bus" --address 0x27
-	ok "setup: refuses an address that a driver owns" contains "$status $out" "1 " "left alone"
+	ok "setup: refuses an address that a driver owns" ended 1 "$out" "left alone"
 	ok "setup: and sends nothing there" holds "$SIM/spare-relays/wire" ''
 
 	bus_of spare-blind
 	run lcdctl setup --yes --chip st7032 --bus "$bus"
-	ok "setup: an adapter that cannot look needs the address" contains "$status $errors" "1 " --address
+	ok "setup: an adapter that cannot look needs the address" ended 1 "$errors" --address
 	ok "setup: and binds with it" succeeds lcdctl setup -y -c st7032 -b "i2c-$bus" -a 0x3e
 	ok "forget: unbinds" succeeds lcdctl forget
 	ok "forget: and leaves no entry" lacks "$(cat $CONF)" '[display]'
 	echo unplug >"$SIM/spare-blind/control"
 	run lcdctl setup -y -c st7032 -b "$bus" -a 0x3e
-	ok "setup: a display that does not answer fails" contains "$status $errors" "1 " "no display answers"
+	ok "setup: a display that does not answer fails" ended 1 "$errors" "no display answers"
 	ok "setup: and is not left bound" no_display
 	rm $CONF
 }
@@ -99,13 +99,14 @@ looking() {
 dialogue() {
 	plug spare-big
 	run converse 'your display?' y 'Which kind' 1 'columns and rows' "$(printf '\003')" -- lcdctl setup
+	ok "setup: Ctrl-C ends it" status_is 130
 	ok "setup: Ctrl-C unbinds again" no_display
 
 	run converse 'Is the device at 0x3f' Yes 'Which kind' 9 'number from' 1 \
 		'columns and rows' 4x20 'columns first' '' 'does it show' 3 'columns and rows' 2004 \
 		'does it show' "!cat $sim/text >/tmp/pattern" 'does it show' 2 'Press Enter' '' \
 		'does it show' 1 'three characters' 2 -- lcdctl setup
-	ok "setup: a beginner's dialogue, with wrong answers" contains "$status $out" "0 " \
+	ok "setup: a beginner's dialogue, with wrong answers" says \
 		"D234567890123456789D" "2) àäæ  (a02)" "echo Hello > /dev/lcd0"
 	ok "setup: the glass showed the pattern" mentions /tmp/pattern \
 		"AU*àäæ7890123456789A" "D234567890123456789D"
@@ -117,9 +118,10 @@ dialogue() {
 	ok "setup: the light stays on" mentions "$sim/state" "light 1"
 	run lcdctl list
 	bus_of spare-big
-	ok "list" same "$out" "/dev/lcd0  $bus-003f  st7066u-pcf8574  20x4  i2c-$bus:0x3f  ok"
+	ok "list" same "$status:$out" "0:/dev/lcd0  $bus-003f  st7066u-pcf8574  20x4  i2c-$bus:0x3f  ok"
 
 	run converse 'Which is your' 1 'columns and rows' 16x2 'does it show' 5 -- lcdctl setup
+	ok "setup: giving up is a failure" ended 1 "$out" "nothing was saved"
 	ok "setup: run again and given up, it puts the size back" holds "$sys/size" 20x4
 	ok "setup: no breach" unharmed spare-big
 
@@ -127,7 +129,7 @@ dialogue() {
 	run converse 'your display?' y 'aip31068' 4 'Which supply' 2 'columns and rows' '' \
 		'does it show' 2 Contrast: 99 refuses 21 Contrast: '' 'does it show' 1 \
 		'three characters' '' -- lcdctl setup
-	ok "setup: 0x3e is asked about, and so is the supply" contains "$status $out" "0 " "4) st7032i"
+	ok "setup: 0x3e is asked about, and so is the supply" says "4) st7032i"
 	ok "setup: saves both" mentions $CONF "chip = st7032i" "supply_mv = 5000" "contrast = 21"
 	ok "setup: the booster never ran on 5 V" unharmed spare-five
 	plug spare-five
@@ -136,7 +138,7 @@ dialogue() {
 	ok "apply: the booster never ran on 5 V" unharmed spare-five
 	run lcdctl setup --yes --chip backpack
 	ok "setup: --yes does not take a bound display for another chip" \
-		contains "$status $(cat "$sys/controller")" "1 st7032"
+		ended 1 "$(cat "$sys/controller")" st7032
 	rmmod auxlcd-i2c
 	run lcdctl apply
 	ok "apply: loads the module" holds "$sys/contrast" 21
@@ -161,9 +163,9 @@ raspberry_pi() {
 	chmod +x /usr/bin/raspi-config
 	run lcdctl setup --yes --chip backpack
 	ok "setup: with --yes, it only names raspi-config" \
-		contains "$out $(cat /boot/firmware/config.txt)" "do_i2c 0" "as it was"
+		ended 1 "$out $(cat /boot/firmware/config.txt)" "do_i2c 0" "as it was"
 	run converse 'Run it now?' '' 'Is the device at 0x3f on i2c-1' "$(printf '\004')" -- lcdctl setup
-	ok "setup: switches I2C on, and looks again" contains "$status $out" "1 " "0x3f answers"
+	ok "setup: switches I2C on, and looks again" ended 1 "$out" "0x3f answers"
 	ok "setup: by raspi-config" holds /boot/firmware/config.txt 'nonint do_i2c 0'
 	ok "setup: having kept a copy" holds /boot/firmware/config.txt.before-lcdctl '# as it was'
 	rm /usr/bin/raspi-config /boot/firmware/*
@@ -194,7 +196,7 @@ every_chip() {
 
 	plug chip-st7036
 	run lcdctl setup --yes --chip dogm
-	ok "setup: says when the supply is needed" contains "$status $out" "0 " "--supply 3.3"
+	ok "setup: says when the supply is needed" says "--supply 3.3"
 	run lcdctl doctor -d 0
 	ok "doctor: likewise" finds "lcd0: its supply is unknown" setup
 	rm $CONF
@@ -238,7 +240,7 @@ keeping() {
 		'glyph3 = 040e0e0e1f000400 # bell' 'font = u+1f514 040e0e0e1f000400 # ring' '' \
 		'# the end' >>$CONF
 	run lcdctl apply
-	ok "apply: bad lines are named, with the driver's cause" contains "$status $errors" "1 " \
+	ok "apply: bad lines are named, with the driver's cause" ended 1 "$errors" \
 		"$CONF:6: cannot set size" "$CONF:7: there is no setting 'colour'" "$CONF:8: cannot set rom"
 	ok "apply: the cause is more than an errno" lacks "$errors" "Invalid argument"
 	ok "apply: the others apply" holds "$sys/overflow" scroll
@@ -285,7 +287,7 @@ described() {
 	lcdctl apply --new
 	ok "apply: sets it" mentions "$sim/state" "contrast 17$nl"
 	run lcdctl forget
-	ok "forget: leaves it bound" contains "$status $out" "0 " "stays bound"
+	ok "forget: leaves it bound" says "stays bound"
 	ok "forget: has then nothing to do" fails 1 overlay lcdctl forget
 	rm $CONF
 }

@@ -85,7 +85,7 @@ doctor_on_dev_lcd() {
 	ok "doctor: a device that is missing" finds "/dev/lcd1 is missing" mknod
 	obey
 	run lcdctl doctor -d 1
-	ok "doctor: then all is well" contains "$status $out" "0 lcd1" "no problem" "shows nothing"
+	ok "doctor: then all is well" says "lcd1: " "no problem" "shows nothing"
 }
 
 doctor_on_a_display() {
@@ -121,7 +121,7 @@ doctor_on_a_display() {
 	echo st7066u-pcf8574 0x27 >"$adapter/new_device"
 	sleep 1
 	run lcdctl doctor -d "${adapter##*-}-0027"
-	ok "doctor: no answer at the address" contains "$status $out" "1 lcd" \
+	ok "doctor: no answer at the address" ended 1 "$out" \
 		"no answer at address 0x27 on I2C bus ${adapter##*-}" "lcdctl setup"
 	ok "doctor: blames pull-ups only on an ST7032i" lacks "$out" pull-ups
 	echo 0x27 >"$adapter/delete_device"

@@ -110,7 +110,7 @@ choosing() {
 	unset LCDCTL_DISPLAY
 	echo first >$CLASS/lcd0/row0
 	run lcdctl show
-	ok "the default is lcd0" contains "$out" "|first "
+	ok "the default is lcd0" says "|first "
 }
 
 pattern() {
@@ -151,7 +151,7 @@ plain_text() {
 	ok "contrast: shows the level" prints 30 lcdctl contrast
 	run lcdctl contrast 64
 	slurp "$sys/last_error"
-	ok "a refusal comes with the driver's cause" contains "$status $errors" "1 " "${text#contrast: }" 63
+	ok "a refusal comes with the driver's cause" ended 1 "$errors" "${text#contrast: }" 63
 }
 
 glyphs() {
@@ -191,7 +191,7 @@ icons() {
 	run lcdctl icon up antenna=off
 	ok "icon: leaves the others" mentions "$sim/state" "icons 000000000000001800000000001a0000"
 	run lcdctl icon
-	ok "icon: lists them" contains "$out" antenna=off up=on down=on battery=2
+	ok "icon: lists them" says antenna=off up=on down=on battery=2
 	run lcdctl icon all=off misc
 	ok "icon: all=off" mentions "$sim/state" "icons 00000000000000000000000000000010"
 	ok "icon: another controller has none" fails 1 "no icons" lcdctl -d midas icon lock
@@ -316,7 +316,7 @@ examples() {
 	run clock.sh "$dev" 2
 	sleep 1
 	read_glass
-	ok "clock.sh" contains "$status $glass" '0 05:06:0' '|Wed 04 Mar 2026'
+	ok "clock.sh" ended 0 "^$glass" '^05:06:0' '|Wed 04 Mar 2026'
 	ok "clock.sh: ticks" lacks "$glass" 05:06:07
 	ok "clock.sh: makes no file in place of a device" fails 1 doctor clock.sh /dev/lcd9 1
 
@@ -325,7 +325,7 @@ examples() {
 	run monitor.sh midas 1
 	umount /proc/meminfo
 	read_glass
-	ok "monitor.sh" contains "$status $glass" '0 CPU ' '|Mem  75% █████1'
+	ok "monitor.sh" ended 0 "^$glass" '^CPU ' '|Mem  75% █████1'
 
 	use wired
 	printf 'one\ntwo\n' >/tmp/log

@@ -74,6 +74,11 @@ says() {
 	status_is 0 && contains "$out" "$@"
 }
 
+# ended STATUS TEXT PART...: the last run ended with exactly this status, and TEXT has each PART.
+ended() {
+	status_is "$1" && shift && contains "$@"
+}
+
 # prints TEXT COMMAND...: it succeeds, and TEXT is all of its output.
 prints() {
 	wanted=$1

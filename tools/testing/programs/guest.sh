@@ -137,7 +137,7 @@ test_now_playing() {
 	ok "now-playing.sh: stopped" shows 'Nothing playing' '⏹ 0:00 🔊 80%'
 	kill "$player"
 	finish
-	ok "now-playing.sh: ends with the player" contains "$status $out" '1 ' 'MPD error'
+	ok "now-playing.sh: ends with the player" ended 1 "$out" 'MPD error'
 	ok "now-playing.sh: no display" fails 1 doctor examples/now-playing.sh lcd9
 }
 
