@@ -2,6 +2,7 @@
 /* The input of lcdctl run: keys from the user's terminal, or bytes from a pipe or a file. */
 
 #include <errno.h>
+#include <string.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -11,6 +12,10 @@
 /* How often to look for what no event tells of */
 #define RECHECK_MS	250
 
+#define READ_SIZE	256
+/* A terminal drops what a line has beyond 4095 bytes, so longer lines go in pieces. */
+#define LINE_PIECE	2048
+
 static bool from_terminal;
 static bool ended;
 
@@ -19,7 +24,7 @@ static bool taken;
 static struct termios user_modes;
 
 /* What has been read, and has yet to be passed on */
-static char pending[256];
+static char pending[2 * READ_SIZE + 1];
 static size_t pending_start, pending_end;
 
 /* A job in the background would be stopped for touching its terminal. */
@@ -57,6 +62,23 @@ void input_release(void)
 	taken = false;
 }
 
+/*
+ * Bytes from a pipe are data, and must not edit the line, send signals or stop the output.
+ * Only two special characters stay, which input_quote() needs.
+ */
+static void input_make_plain(struct termios *modes)
+{
+	struct termios usual = *modes;
+
+	modes->c_lflag &= ~ECHO;
+	modes->c_iflag &= ~(ICRNL | IXON);
+	memset(modes->c_cc, _POSIX_VDISABLE, sizeof(modes->c_cc));
+	modes->c_cc[VEOF] = usual.c_cc[VEOF];
+	modes->c_cc[VLNEXT] = usual.c_cc[VLNEXT];
+	modes->c_cc[VMIN] = 1;
+	modes->c_cc[VTIME] = 0;
+}
+
 void input_start(const struct pty *pty)
 {
 	struct termios modes;
@@ -67,11 +89,8 @@ void input_start(const struct pty *pty)
 	if (tcgetattr(pty->slave, &modes))
 		return;
 	modes.c_iflag |= IUTF8;
-	/* What nobody types needs no echo, and Ctrl-S in a file must not stop the output. */
-	if (!from_terminal) {
-		modes.c_lflag &= ~ECHO;
-		modes.c_iflag &= ~IXON;
-	}
+	if (!from_terminal)
+		input_make_plain(&modes);
 	tcsetattr(pty->slave, TCSANOW, &modes);
 }
 
@@ -92,15 +111,39 @@ int input_prepare(const struct pty *pty, struct pollfd *watch)
 	return -1;
 }
 
-static void input_read(void)
+/* Queues data so that a terminal which collects lines hands it to the program unchanged. */
+static void input_quote(const struct pty *pty, const unsigned char *data, size_t size)
 {
-	ssize_t size = read(STDIN_FILENO, pending, sizeof(pending));
+	static size_t line_length;
+	struct termios modes;
+	bool by_lines = !from_terminal && !tcgetattr(pty->slave, &modes) && modes.c_lflag & ICANON;
+
+	for (size_t i = 0; i < size; i++) {
+		if (by_lines && modes.c_lflag & IEXTEN && modes.c_cc[VLNEXT] &&
+		    (data[i] == modes.c_cc[VEOF] || data[i] == modes.c_cc[VLNEXT]))
+			pending[pending_end++] = modes.c_cc[VLNEXT];
+		pending[pending_end++] = data[i];
+		line_length = by_lines && data[i] != '\n' ? line_length + 1 : 0;
+	}
+	/* In the middle of a line, Ctrl-D only hands over what has been collected. */
+	if (by_lines && line_length >= LINE_PIECE) {
+		pending[pending_end++] = modes.c_cc[VEOF];
+		line_length = 0;
+	}
+}
+
+static void input_read(const struct pty *pty)
+{
+	unsigned char data[READ_SIZE];
+	ssize_t size = read(STDIN_FILENO, data, sizeof(data));
 
 	if (size < 0 && errno == EAGAIN)
 		return;
 	ended = size <= 0;
 	pending_start = 0;
-	pending_end = ended ? 0 : size;
+	pending_end = 0;
+	if (!ended)
+		input_quote(pty, data, size);
 }
 
 static void input_write(const struct pty *pty)
@@ -130,7 +173,7 @@ static void input_send_end(const struct pty *pty)
 void input_pass_on(const struct pty *pty, const struct pollfd *watch)
 {
 	if (watch->fd == STDIN_FILENO && watch->revents)
-		input_read();
+		input_read(pty);
 	else if (watch->revents)
 		input_write(pty);
 	else if (ended && watch->fd < 0)

@@ -4,6 +4,7 @@
 
 import fcntl
 import os
+import random
 import signal
 import subprocess
 import sys
@@ -104,6 +105,20 @@ def inputs():
     same("input from a pipe, and its end", screen(), "one|twoend")
     run(*RUN, "sh", "-c", "sleep 1; wc -c", text="123456789\n" * 10000)
     same("more input than the terminal holds", screen(), "100000")
+
+    for what, data in [("a line of 10,001 bytes", b"x" * 10000 + b"\n"),
+                       ("a long line with no end", b"x" * 8192),
+                       ("CR LF", b"one\r\ntwo\r\n"),
+                       ("many bytes 3", b"\3" * 10000),
+                       ("Ctrl-D at the start of a line and at the end", b"\4a\n\4\4\n\4"),
+                       ("random bytes", random.Random(1).randbytes(30000))]:
+        for reader in "sleep 1; cat >/tmp/got", "dd bs=1 of=/tmp/got 2>&-":
+            status = subprocess.run(["timeout", "-s", "KILL", "60", *RUN, "sh", "-c", reader],
+                                    input=data).returncode
+            with open("/tmp/got", "rb") as file:
+                got = file.read()
+            same(f"a pipe is passed on unchanged: {what}, to {reader.split(' >')[0][:12]}",
+                 (status, len(got), got == data), (0, len(data), True))
 
 
 def signals():
