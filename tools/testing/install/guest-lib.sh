@@ -84,10 +84,10 @@ overlays_copied() {
 	diff -r -x other.dtbo /usr/lib/auxlcd/overlays /boot/firmware/overlays
 }
 
-# The devices, and the files in sysfs that root can write, but for those that fake events
+# The devices, and the files in sysfs that root can write, but for the two that stay its own
 writable_files() {
 	find /dev/lcd /dev/lcd[0-9]* /sys/class/auxlcd/*/ /sys/class/leds/lcd*/ -maxdepth 1 \
-		! -xtype d -perm -u=w ! -name uevent
+		! -xtype d -perm -u=w ! -name uevent ! -name supply_mv
 }
 
 # writable_by USER: those of them that the user can write.

@@ -153,6 +153,7 @@ use_displays() {
 	check "a member reads the screen with lcdctl" \
 		as member 'lcdctl -d /dev/lcd-front show | grep Secret'
 
+	check "but not the supply" prints root:root:644 stat -c %U:%G:%a "$front/supply_mv"
 	check "an outsider can write nothing" prints '' writable_by outsider
 	for file in /dev/lcd /dev/lcd-front "$front"/{row1,glyph0,icons}; do
 		check "an outsider cannot read $file" refuses 'Permission denied' \
