@@ -96,7 +96,8 @@ static int claim_slot(const struct display *lcd)
 		unsigned char rows[GLYPH_HEIGHT];
 
 		if (!glyph_get(lcd, slot, rows)) {
-			highest = slot;
+			if (slot < DEVICE_GLYPHS || !display_is_read_only(lcd, "glyph0"))
+				highest = slot;
 			spares++;
 		} else if (!memcmp(rows, two_strokes, GLYPH_HEIGHT)) {
 			ours = slot;
@@ -108,6 +109,9 @@ static int claim_slot(const struct display *lcd)
 		     needed, lcd->name, spares);
 	if (ours >= 0)
 		return ours;
+	if (highest < 0)
+		fail("big needs one of the first %d glyphs of %s to be free", DEVICE_GLYPHS,
+		     lcd->name);
 	glyph_set(lcd, highest, two_strokes);
 	return highest;
 }
@@ -134,7 +138,7 @@ static int big_run(int argc, char **argv)
 {
 	int option, row = 0, column = -1, width, slot;
 	const struct display *lcd;
-	const char *layout[2], *stream = "";
+	const char *layout[2], *rows[2];
 
 	while ((option = next_option(argc, argv)) != -1) {
 		if (option == 'r')
@@ -156,15 +160,15 @@ static int big_run(int argc, char **argv)
 		     printable(argv[optind]), lcd->columns, lcd->name);
 	slot = claim_slot(lcd);
 
-	/* Both rows go in one write, between a save and a restore of the cursor. */
+	/* Both rows go in one write, so that they change together. */
 	for (int y = 0; y < 2; y++) {
 		char text[MAX_COLUMNS * UTF8_MAX + 1] = "", *end = text;
 
 		for (const char *cell = layout[y]; *cell; cell++)
 			end = utf8_put(end, cell_char(*cell, slot));
-		stream = format("%s\033[%dH\033[2K%*s%s", stream, row + y + 1, column, "", text);
+		rows[y] = format("%*s%s", column, "", text);
 	}
-	display_send(lcd, format("\0337%s\0338", stream));
+	display_check_written(lcd, "rows", rows_send(lcd, row, rows, 2));
 	return EXIT_SUCCESS;
 }
 

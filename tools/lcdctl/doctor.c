@@ -127,6 +127,7 @@ static bool is_zero(const struct display *lcd, const char *file)
 static void check_settings(const struct display *lcd)
 {
 	const char *lcdctl = format("lcdctl -d %s", lcd->name);
+	const char *encoding = display_get(lcd, "encoding");
 
 	if (!display_in_mode(lcd, "display"))
 		verdict(format("%s: the display is switched off, as by \\e[Ld", lcd->name),
@@ -144,6 +145,13 @@ static void check_settings(const struct display *lcd)
 			format("Start with: %s contrast %d\n"
 			       "Higher is stronger. To keep the best value, run: sudo lcdctl save",
 			       lcdctl, atoi(display_get(lcd, "max_contrast")) * 2 / 3));
+	if (!encoding_takes_utf8(encoding))
+		verdict(format("%s: its encoding is %s, so UTF-8 text is garbled", lcd->name,
+			       encoding),
+			format("Unless a program needs that, run: echo auto > %s/encoding\n"
+			       "If it comes back at boot, then run: sudo lcdctl save", lcd->dir));
+	else if (strcmp(encoding, "auto"))
+		printf("%s: its encoding is %s; the default is auto.\n", lcd->name, encoding);
 }
 
 /* What software cannot see. */

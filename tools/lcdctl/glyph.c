@@ -22,7 +22,12 @@ bool glyph_get(const struct display *lcd, int slot, unsigned char *rows)
 /* NULL frees the slot. */
 void glyph_set(const struct display *lcd, int slot, const unsigned char *rows)
 {
-	display_set(lcd, format("glyph%d", slot), rows ? to_hex(rows, GLYPH_HEIGHT) : "");
+	const char *file = format("glyph%d", slot), *hex = rows ? to_hex(rows, GLYPH_HEIGHT) : "";
+
+	if (rows && slot < DEVICE_GLYPHS && display_is_read_only(lcd, file))
+		display_send(lcd, format("\033[LG%d%s;", slot, hex));
+	else
+		display_set(lcd, file, hex);
 }
 
 static void print_band(const int *slots, unsigned char (*rows)[GLYPH_HEIGHT], int count)

@@ -158,7 +158,7 @@ bool takes_cell(unsigned int c);
 struct display {
 	const char *name;	/* lcd0 */
 	const char *dir;	/* its folder in CLASS_DIR */
-	const char *node;	/* /dev/lcd0 */
+	const char *node;	/* /dev/lcd0, or the name that a container has for it */
 	int columns;
 	int rows;
 };
@@ -166,6 +166,8 @@ struct display {
 /* The folders of all displays, ending with NULL. */
 char **display_dirs(void);
 struct display *display_at(const char *dir);
+/* Reads its size again, which another program may have changed. */
+void display_read_size(struct display *lcd);
 /* The chosen display, or NULL. */
 struct display *display_find(void);
 struct display *display_chosen(void);
@@ -178,6 +180,13 @@ bool display_answers(const struct display *lcd);
 bool display_in_mode(const struct display *lcd, const char *mode);
 bool display_has(const struct display *lcd, const char *file);
 char *display_get(const struct display *lcd, const char *file);
+/* Whether that file exists but cannot be written, as in a container. */
+bool display_is_read_only(const struct display *lcd, const char *file);
+/* These two return 0 or an errno. The second stops the program on any error but EIO. */
+int display_write(const struct display *lcd, const char *file, const char *value);
+int display_write_device(const struct display *lcd, const char *stream);
+/* Deals with the result of either, as display_set() does. */
+void display_check_written(const struct display *lcd, const char *file, int error);
 /*
  * The driver keeps what a display did not acknowledge. So that it keeps all of a
  * command's work, that failure waits for display_check_answered().
@@ -190,18 +199,29 @@ void display_send(const struct display *lcd, const char *stream);
 void display_check_answered(void);
 /* Explains an errno from one of the display's files, and exits. */
 noreturn void display_fail(const struct display *lcd, const char *path, int error);
-/* Insists that the display has that row, and takes UTF-8. */
+bool encoding_takes_utf8(const char *encoding);
+/* Insists that the display has that row. The second also insists that it takes UTF-8. */
+void display_check_has_row(const struct display *lcd, int row);
 void display_check_row(const struct display *lcd, int row);
-void display_set_row(const struct display *lcd, int row, const char *text);
 /* A file of @count bytes in hex. Returns false if it is empty. */
 bool display_get_bytes(const struct display *lcd, const char *file, unsigned char *bytes,
 		       int count);
 char *to_hex(const unsigned char *bytes, int count);
 
+/* rows.c */
+
+/* Replaces rows in one write to the device. Returns as display_write_device() does. */
+int rows_send(const struct display *lcd, int first, const char *const *texts, int count);
+/* Replaces a row in whichever way is allowed. Returns 0 or an errno. */
+int rows_write(const struct display *lcd, int row, const char *text);
+void display_set_row(const struct display *lcd, int row, const char *text);
+
 /* glyph.c, drawing.c and numbers.c */
 
 #define GLYPH_WIDTH	5
 #define GLYPH_HEIGHT	8
+/* An escape sequence can define only the first so many glyphs. */
+#define DEVICE_GLYPHS	8
 
 int glyph_count(const struct display *lcd);
 /* Returns false if the slot is free. */

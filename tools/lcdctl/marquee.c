@@ -22,7 +22,8 @@ struct feed {
 };
 
 struct marquee {
-	const struct display *lcd;
+	struct display *lcd;
+	int row;
 	const char *path;	/* of the row */
 	int rounds;		/* of each title; 0 is for ever */
 	int delay_ms;
@@ -128,9 +129,11 @@ static bool marquee_is_over(const struct marquee *marquee)
 static void marquee_draw(struct marquee *marquee)
 {
 	char frame[MAX_COLUMNS * UTF8_MAX + 1], *end = frame;
-	int first = marquee_fits(marquee) ? 0 : marquee->step % marquee_round(marquee);
-	int error;
+	int first, error;
 
+	display_read_size(marquee->lcd);
+	display_check_has_row(marquee->lcd, marquee->row);
+	first = marquee_fits(marquee) ? 0 : marquee->step % marquee_round(marquee);
 	for (int x = 0; x < marquee->lcd->columns; x++) {
 		int i = (first + x) % marquee_round(marquee);
 
@@ -138,7 +141,7 @@ static void marquee_draw(struct marquee *marquee)
 	}
 
 	/* A display that stops answering may well come back. */
-	error = write_file(marquee->path, frame);
+	error = rows_write(marquee->lcd, marquee->row, frame);
 	if (error && error != EIO)
 		display_fail(marquee->lcd, marquee->path, error);
 	if (error && !marquee->error)
@@ -146,20 +149,67 @@ static void marquee_draw(struct marquee *marquee)
 	marquee->error = error;
 }
 
-/* A player may repeat its title, which must not start it again. Returns whether it is new. */
+/* The cells of a title without its digits and blanks, which change when a time ticks. */
+static struct cells words_of(const char *title)
+{
+	struct cells cells = cells_of(title);
+	int count = 0;
+
+	for (int i = 0; i < cells.count; i++)
+		if (cells.cell[i] != ' ' && (cells.cell[i] < '0' || cells.cell[i] > '9'))
+			cells.cell[count++] = cells.cell[i];
+	cells.count = count;
+	return cells;
+}
+
+/* Whether the words of two titles differ in one cell, or in up to a tenth of them. */
+static bool mostly_same(const char *old, const char *title)
+{
+	struct cells a = words_of(old), b = words_of(title);
+	int longer = a.count > b.count ? a.count : b.count, shorter = a.count + b.count - longer;
+	int start = 0, end = 0, changes = longer - shorter;
+
+	/* Count the changes in place, and also all between the common start and end. */
+	for (int i = 0; i < shorter; i++)
+		changes += a.cell[i] != b.cell[i];
+	while (start < shorter && a.cell[start] == b.cell[start])
+		start++;
+	while (start + end < shorter && a.cell[a.count - 1 - end] == b.cell[b.count - 1 - end])
+		end++;
+	if (changes > longer - start - end)
+		changes = longer - start - end;
+
+	free(a.cell);
+	free(b.cell);
+	return changes <= 1 || changes <= longer / 10;
+}
+
+/*
+ * A player may repeat its title, or change only the time in it. Neither starts the title
+ * again. Returns whether it does start again.
+ */
 static bool marquee_set_title(struct marquee *marquee, char *title)
 {
+	int old_round = marquee_round(marquee), place = marquee->step % old_round;
+	bool scrolls_on;
+
 	if (!title || (marquee->title && !strcmp(title, marquee->title))) {
 		free(title);
 		return false;
 	}
+	scrolls_on = !marquee_fits(marquee) && mostly_same(marquee->title, title);
 	free(marquee->title);
 	free(marquee->cells.cell);
 	marquee->title = title;
 	marquee->cells = cells_of(title);
-	marquee->step = 0;
+
+	scrolls_on &= !marquee_fits(marquee);
+	if (scrolls_on)
+		marquee->step = marquee->step / old_round * marquee_round(marquee) + place;
+	else
+		marquee->step = 0;
 	marquee_draw(marquee);
-	return true;
+	return !scrolls_on;
 }
 
 /* A round ends with the start of the title on show. */
@@ -204,12 +254,12 @@ static int marquee_run(int argc, char **argv)
 {
 	struct marquee marquee = { .delay_ms = 300 };
 	static struct feed feed;
-	int option, row = 0;
+	int option;
 	char *text;
 
 	while ((option = next_option(argc, argv)) != -1) {
 		if (option == 'r')
-			row = parse_number("--row", optarg, 0, MAX_ROWS - 1);
+			marquee.row = parse_number("--row", optarg, 0, MAX_ROWS - 1);
 		else if (option == 'n')
 			marquee.rounds = parse_number("--rounds", optarg, 1, 1000000);
 		else
@@ -226,8 +276,8 @@ static int marquee_run(int argc, char **argv)
 		fail("the text is empty");
 
 	marquee.lcd = display_chosen();
-	display_check_row(marquee.lcd, row);
-	marquee.path = format("%s/row%d", marquee.lcd->dir, row);
+	display_check_row(marquee.lcd, marquee.row);
+	marquee.path = format("%s/row%d", marquee.lcd->dir, marquee.row);
 	marquee_set_title(&marquee, text ?: feed_take_title(&feed));
 	marquee_scroll(&marquee, &feed);
 	if (marquee.error)
