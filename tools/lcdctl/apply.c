@@ -6,14 +6,18 @@
 #include "config.h"
 #include "system.h"
 
-/* The supply that an entry gives. One that cannot be read is taken for the highest. */
+/* The supply that an entry gives. A mistyped one is taken for the highest, which is safe. */
 static int apply_supply_mv(const struct line *heading)
 {
-	const struct line *line = config_get(heading, "supply_mv");
 	int supply_mv = 0;
 
-	if (line && !to_number(line->value, 0, INT_MAX, &supply_mv))
-		return INT_MAX;
+	for (const struct line *line = config_next(heading); line; line = config_next(line)) {
+		if (line->fault && strcasestr(line->text, "supply"))
+			return INT_MAX;
+		if (config_has_key(line, "supply_mv") &&
+		    !bind_parse_supply(line->value, &supply_mv))
+			return INT_MAX;
+	}
 	return supply_mv;
 }
 
@@ -35,6 +39,14 @@ static struct display *apply_bind(const struct line *heading, const struct entry
 	/* The kernel announces a bus before it makes the devices that the tree gives it. */
 	if (lcd || bus_describes(bus, entry->address))
 		return lcd;
+
+	/* Another device may have taken the display's place since it was saved. */
+	if (identify(entry->chip, bus, entry->address, true) == IDENTITY_OTHER) {
+		*cause = format("the device at %#x does not read like the expander of the %s; %s",
+				entry->address, entry->chip->name,
+				"if the display is gone, run: sudo lcdctl forget --missing");
+		return NULL;
+	}
 	return bind_display(entry->chip, bus, entry->address, apply_supply_mv(heading), cause);
 }
 

@@ -14,12 +14,21 @@
 #define ST7032I_WAITING		"st7032"
 #define ST7032I_BOOSTER_MAX_MV	3500
 
+#define LOWEST_SUPPLY_MV	2700
+#define HIGHEST_SUPPLY_MV	5500
+
 struct display *bind_find(const struct bus *bus, int address)
 {
 	const char *device = format(I2C_DEVICES "/%d-%04x", bus->number, address);
 	const char *dir = *matches(format("%s/auxlcd/lcd[0-9]*", device));
 
 	return dir ? display_at(format(CLASS_DIR "/%s", file_name(dir))) : NULL;
+}
+
+bool bind_parse_supply(const char *text, int *supply_mv)
+{
+	return to_number(text, 0, 0, supply_mv) ||
+	       to_number(text, LOWEST_SUPPLY_MV, HIGHEST_SUPPLY_MV, supply_mv);
 }
 
 bool bind_needs_supply(const struct chip *chip)
@@ -57,6 +66,7 @@ struct display *bind_display(const struct chip *chip, const struct bus *bus, int
 	bool waits = bind_needs_supply(chip) && supply_mv > ST7032I_BOOSTER_MAX_MV;
 	struct display *lcd;
 
+	system_skip_log();
 	*cause = bind_make(chip, bus, address, waits ? ST7032I_WAITING : chip->name);
 	if (*cause)
 		return NULL;

@@ -6,6 +6,9 @@
  * its folder under /sys/devices, without the numbers that the kernel hands out in turn.
  * So two adapters of one make differ by their USB ports, and the channels of a
  * multiplexer by its address and their own numbers.
+ *
+ * A place holds the controller's address in the SoC, which differs between models of a
+ * board. The device tree's alias for the bus does not, so that is saved where there is one.
  */
 
 #include <arpa/inet.h>
@@ -18,6 +21,7 @@
 #include "bus.h"
 
 #define DEVICES		"/sys/devices/"
+#define PI_SOC		"platform/soc/"
 #define HEX4		"[0-9A-F][0-9A-F][0-9A-F][0-9A-F]"
 
 #define LINK_TRIES	50
@@ -100,6 +104,34 @@ static const char *bus_place(const struct bus *bus)
 	return bus_plain(format("%s%s", place, bus->name));
 }
 
+/* The bus's alias in the device tree, such as i2c1, or NULL. */
+static const char *bus_alias(const struct bus *bus)
+{
+	const char *node = realpath(format("%s/of_node", bus->dir), NULL);
+
+	for (char **alias = matches(TREE "/aliases/i2c[0-9]*"); node && *alias; alias++) {
+		const char *path = read_file(*alias, NULL) ?: "", *name = file_name(*alias);
+		const char *labelled = read_file(format(TREE "/__symbols__/%s", name), NULL);
+
+		/* On some boards, a label of the same name means another bus. */
+		if (!strcmp(node, format(TREE "%s", path)) && !strcmp(labelled ?: path, path))
+			return bus_plain(name);
+	}
+	return NULL;
+}
+
+static const char *bus_portable(const struct bus *bus)
+{
+	const char *alias = bus_alias(bus);
+
+	if (alias)
+		return alias;
+	if (bus->parent && starts_with(bus->place, format("%s/mux-", bus->parent->place)))
+		return format("%s%s", bus_portable(bus->parent),
+			      bus->place + strlen(bus->parent->place));
+	return bus->place;
+}
+
 static struct bus *first;
 
 void bus_refresh(void)
@@ -133,6 +165,8 @@ struct bus *bus_all(void)
 				bus->parent = other;
 	for (struct bus *bus = first; bus; bus = bus->next)
 		bus->place = bus_place(bus);
+	for (struct bus *bus = first; bus; bus = bus->next)
+		bus->portable = bus_portable(bus);
 	return first;
 }
 
@@ -145,9 +179,22 @@ bool bus_is_number(const char *text, int *number)
 	return to_number(text, 0, INT_MAX, number);
 }
 
+/* From the Raspberry Pi 1 to the 4, a controller's address differs only in its top byte. */
+static const char *bus_on_any_pi(const char *place)
+{
+	static const char *const starts[] = { PI_SOC "20", PI_SOC "3f", PI_SOC "fe" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
+		if (starts_with(place, starts[i]) &&
+		    is_like(place + strlen(starts[i]), "[28]0[45]000.i2c*"))
+			return format(PI_SOC "7e%s", place + strlen(starts[i]));
+	return place;
+}
+
 static bool bus_has_place(const struct bus *bus, const char *text)
 {
-	return !strcasecmp(bus->place, text);
+	return !strcasecmp(bus_on_any_pi(bus->place), bus_on_any_pi(text)) ||
+	       !strcasecmp(bus->portable, text);
 }
 
 /* Whether one of the device tree's lists of names gives that name to @node. */

@@ -15,6 +15,7 @@ struct bus {
 	const char *dir;	/* under /sys/devices */
 	const char *name;	/* as its driver has it; safe to print */
 	const char *place;	/* where it is plugged in, which lasts when its number does not */
+	const char *portable;	/* a name that also lasts on another model of the board */
 	struct bus *parent;	/* the bus of the multiplexer that it is a channel of */
 	struct bus *next;
 };
@@ -60,10 +61,30 @@ struct scan {
 struct scan *scan_buses(const struct bus *only_bus, const struct chip *only_chip,
 			int only_address);
 
+/* Opens the bus's file in /dev, loading i2c-dev if need be. Returns -1 with errno set. */
+int scan_open(const struct bus *bus);
+
+/* identify.c */
+
+enum identity {
+	IDENTITY_UNKNOWN,	/* it does not answer, or cannot be checked */
+	IDENTITY_EXPANDER,	/* it reads like the expander of that backpack */
+	IDENTITY_OTHER,
+};
+
+/*
+ * Only a backpack can be checked. Call this only for a device that is about to be bound,
+ * since it may change an expander's pins. @confirmed says that the user has named the address.
+ */
+enum identity identify(const struct chip *chip, const struct bus *bus, int address,
+		       bool confirmed);
+
 /* bind.c */
 
 /* The display at that address, or NULL. */
 struct display *bind_find(const struct bus *bus, int address);
+/* Reads the value of supply_mv: 0, or a supply that the driver takes. */
+bool bind_parse_supply(const char *text, int *supply_mv);
 /* Whether that chip must not start before its supply is known. */
 bool bind_needs_supply(const struct chip *chip);
 /*

@@ -9,10 +9,18 @@
 
 #include "config.h"
 
+/* This follows an address that the chip is not made for, to show that it is no mistake. */
+#define FORCE	"force"
+
 static bool entry_read_address(struct line *line, struct entry *entry)
 {
-	if (to_number(line->value, 1, I2C_ADDRESSES - 1, &entry->address) &&
-	    chip_has_address(entry->chip, entry->address))
+	int length = strcspn(line->value, " \t");
+	const char *rest = skip_blanks(line->value + length);
+	bool valid = to_number(format("%.*s", length, line->value), 1, I2C_ADDRESSES - 1,
+			       &entry->address);
+
+	if (valid && (*rest ? !strcasecmp(rest, FORCE) :
+			      chip_has_address(entry->chip, entry->address)))
 		return true;
 	line->fault = format("'%s' is not an address of the %s, which is at %s",
 			     printable(line->value), entry->chip->name,
@@ -102,13 +110,21 @@ struct line *entry_at(const struct config *config, const struct chip *chip, cons
 	return heading;
 }
 
-/* The user's own name for a bus stays, unless it is a number, which will not last. */
+/* Two buses of one device with one name differ in nothing but their numbers. */
+static const char *entry_bus_name(const struct bus *bus)
+{
+	if (bus_find(bus->portable) == bus)
+		return bus->portable;
+	return bus_find(bus->place) == bus ? bus->place : format("i2c-%d", bus->number);
+}
+
+/* The user's own name for a bus stays. A number or a place gives way to the best name. */
 static void entry_pin_bus(struct line *line, const struct bus *bus)
 {
 	int number;
 
-	if (bus_is_number(line->value, &number) && bus_find(bus->place) == bus)
-		config_change(line, bus->place);
+	if (bus_is_number(line->value, &number) || starts_with(line->value, "platform/"))
+		config_change(line, entry_bus_name(bus));
 }
 
 struct line *entry_make(struct config *config, const struct display *lcd)
@@ -134,9 +150,8 @@ struct line *entry_make(struct config *config, const struct display *lcd)
 		return heading;
 	}
 	config_add(heading, "chip", chip->name);
-	/* Two buses of one device with one name differ in nothing but their numbers. */
-	config_add(heading, "bus",
-		   bus_find(bus->place) == bus ? bus->place : format("i2c-%d", bus->number));
-	config_add(heading, "address", format("%#x", address));
+	config_add(heading, "bus", entry_bus_name(bus));
+	config_add(heading, "address",
+		   format("%#x%s", address, chip_has_address(chip, address) ? "" : " " FORCE));
 	return heading;
 }

@@ -80,7 +80,7 @@ static void scan_address(struct scan *scan, int fd, int address, bool may_read)
 		scan->at[address] = error ? SILENT : ANSWERS;
 }
 
-static int scan_open(const struct bus *bus)
+int scan_open(const struct bus *bus)
 {
 	const char *path = format("/dev/i2c-%d", bus->number);
 

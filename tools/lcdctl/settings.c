@@ -37,8 +37,16 @@ static void settings_save_one(struct config *config, struct line *entry,
 
 	if (!line && !strcmp(key, "size") && settings_size_is_described(lcd, value))
 		return;
-	if (!line && !strcmp(key, "supply_mv") && !atoi(value))
-		return;
+	if (!strcmp(key, "supply_mv") && !atoi(value)) {
+		/*
+		 * An ST7032i that was bound as st7032 runs as on 5 V. Without this value,
+		 * apply would bind it under its own name, and so start its booster.
+		 */
+		if (bind_chip_of(lcd) && !strcmp(display_get(lcd, "controller"), "st7032"))
+			value = "5000";
+		else if (!line)
+			return;
+	}
 
 	if (line && *value)
 		config_change(line, value);
@@ -72,7 +80,9 @@ static void settings_save_font(struct config *config, struct line *entry,
 		long c = config_has_key(line, "font") ?
 			 settings_shape_char(line->value) : -1;
 
-		if (c >= 0 && !strstr(shapes, format("U+%04lX ", c)))
+		/* A second line for a character would replace the first when it is applied. */
+		if (c >= 0 && (!strstr(shapes, format("U+%04lX ", c)) ||
+			       settings_find_shape(entry, c) != line))
 			config_remove(config, line);
 	}
 

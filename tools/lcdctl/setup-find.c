@@ -101,7 +101,7 @@ const char *setup_describe(const struct candidate *candidate)
 }
 
 static void setup_print_command(const struct setup *setup, const struct candidate *candidate,
-				const struct chip *chip)
+				const struct chip *chip, int supply_mv)
 {
 	const char *size = setup->size ?: "16x2";
 
@@ -110,9 +110,21 @@ static void setup_print_command(const struct setup *setup, const struct candidat
 	       strchr(size, ' ') ? format("'%s'", size) : size);
 	if (setup->rom)
 		printf(" --rom %s", setup->rom);
-	if (setup->supply_mv)
-		printf(" --supply %g", setup->supply_mv / 1000.0);
+	if (supply_mv)
+		printf(" --supply %g", supply_mv / 1000.0);
 	putchar('\n');
+}
+
+/* A wrong supply can harm some chips, so they get a line for each. */
+static void setup_print_chip(const struct setup *setup, const struct candidate *candidate,
+			     const struct chip *chip)
+{
+	if (setup->supply_mv || (!bind_needs_supply(chip) && !chip->facts->needs_supply)) {
+		setup_print_command(setup, candidate, chip, setup->supply_mv);
+		return;
+	}
+	setup_print_command(setup, candidate, chip, 3300);
+	setup_print_command(setup, candidate, chip, 5000);
 }
 
 void setup_print_commands(const struct setup *setup, const struct survey *survey)
@@ -125,13 +137,32 @@ void setup_print_commands(const struct setup *setup, const struct survey *survey
 			       candidate->lcd->name, candidate->lcd->name);
 			continue;
 		}
-		printf("If %s is a display, bind it with %s:\n", setup_describe(candidate),
-		       setup->chip ? "this" : "the line that names its chip");
+		printf("If %s is a display, bind it with the line that fits it:\n",
+		       setup_describe(candidate));
 		for (const struct chip *chip = chips; chip->name; chip++)
 			if ((!setup->chip || chip == setup->chip) &&
 			    chip_has_address(chip, candidate->address))
-				setup_print_command(setup, candidate, chip);
+				setup_print_chip(setup, candidate, chip);
 	}
+}
+
+void setup_check_guess(const struct setup *setup, const struct survey *survey)
+{
+	const struct candidate *found = survey->candidates;
+	enum identity identity;
+
+	if (found->lcd || setup->address || !(setup->chip->bus & ON_BACKPACK))
+		return;
+	identity = identify(setup->chip, found->bus, found->address, false);
+	if (identity == IDENTITY_EXPANDER)
+		return;
+
+	setup_print_commands(setup, survey);
+	fflush(stdout);
+	fail("%s %s, so it was not bound; only --address confirms it", setup_describe(found),
+	     identity == IDENTITY_OTHER ?
+	     format("does not read like the expander of the %s", setup->chip->name) :
+	     "may be another kind of display, and no harmless check can tell");
 }
 
 bool setup_was_blind(const struct survey *survey, int address)

@@ -12,9 +12,13 @@ enum glass { GLASS_RIGHT, GLASS_BLANK, GLASS_SIZE, GLASS_GARBLED, GLASS_STOP };
 struct display *setup_resize(const struct display *lcd, const char *size, const char **cause)
 {
 	*cause = NULL;
-	if (strcmp(size, display_size(lcd)))
-		*cause = display_try(lcd, "size", size);
-	return *cause ? NULL : display_at(lcd->dir);
+	if (!strcmp(size, display_size(lcd)))
+		return display_at(lcd->dir);
+	*cause = display_try(lcd, "size", size);
+	if (*cause)
+		return NULL;
+	setup_undo_resizing(lcd);
+	return display_at(lcd->dir);
 }
 
 static struct display *setup_choose_size(const struct chip *chip, const struct display *lcd)

@@ -73,6 +73,12 @@ static void setup_check_size(const struct setup *setup)
 		       chip->name, chip_sizes(chip));
 }
 
+static noreturn void setup_end_with_no_chip(void)
+{
+	misuse("--yes needs --chip, which a bus cannot tell; choose from: %s",
+	       chip_names(ON_ANY_I2C));
+}
+
 /* Returns --bus as it was typed, or NULL. */
 static const char *setup_parse(struct setup *setup, int argc, char **argv)
 {
@@ -113,8 +119,7 @@ static const char *setup_parse(struct setup *setup, int argc, char **argv)
 	expect_arguments(argc, argv, 0, 0);
 
 	if (setup->yes && !chip && !chosen_display)
-		misuse("--yes needs --chip, which a bus cannot tell; choose from: %s",
-		       chip_names(ON_ANY_I2C));
+		setup_end_with_no_chip();
 	if (chip) {
 		setup->chip = setup_parse_chip(chip, bus, setup->address);
 		setup_check_size(setup);
@@ -181,8 +186,12 @@ static noreturn void setup_end_with_no_answer(const struct setup *setup)
 /* With --yes, the options must leave just one device. */
 static struct candidate setup_take(const struct setup *setup, const struct survey *survey)
 {
-	if (survey->count == 1)
+	if (!setup->chip && (survey->count != 1 || !survey->candidates->lcd))
+		setup_end_with_no_chip();
+	if (survey->count == 1) {
+		setup_check_guess(setup, survey);
 		return *survey->candidates;
+	}
 	/* The user has named the very place, and only the driver can tell if it answers. */
 	if (setup->bus && setup->address && setup_was_blind(survey, setup->address))
 		return (struct candidate){ setup->bus, setup->address, NULL };
@@ -268,10 +277,23 @@ static const struct line *setup_recall(struct setup *setup, const struct candida
 
 	if (supply && setup->supply_mv)
 		config_change(supply, format("%d", setup->supply_mv));
-	else if (supply && !to_number(supply->value, 0, INT_MAX, &setup->supply_mv))
-		fail(CONFIG_PATH ":%d: supply_mv must be a number, such as 3300 or 5000",
+	else if (supply && !bind_parse_supply(supply->value, &setup->supply_mv))
+		fail(CONFIG_PATH ":%d: supply_mv is in millivolts, such as 3300 or 5000",
 		     supply->number);
 	return heading;
+}
+
+/* Says what is about to happen to a device, and how to undo it. */
+static void setup_announce(const struct setup *setup, const struct candidate *place)
+{
+	printf("Binding the device at %#x on i2c-%d as the %s.\n"
+	       "If it is not that, 'sudo lcdctl forget %d-%04x' releases it.\n", place->address,
+	       place->bus->number, setup->chip->name, place->bus->number, place->address);
+	if (bind_needs_supply(setup->chip) && !setup->supply_mv)
+		puts("No --supply was given, so the module is taken to run on 3.3 V, and its\n"
+		     "voltage booster is switched on. That can damage a module on 5 V. If yours\n"
+		     "is on 5 V, run this command again at once with --supply 5.");
+	fflush(stdout);
 }
 
 static struct display *setup_bind(struct setup *setup, const struct candidate *place)
@@ -286,11 +308,15 @@ static struct display *setup_bind(struct setup *setup, const struct candidate *p
 	if (bind_needs_supply(setup->chip) && !setup->supply_mv && setup->may_ask)
 		setup->supply_mv = setup_ask_supply();
 	saved = setup_recall(setup, place);
+	if (!setup->may_ask)
+		setup_announce(setup, place);
 
 	/* udev's lcdctl waits for the lock, and then finds the mark. */
 	state_lock();
-	if (place->lcd)
+	if (place->lcd) {
+		setup_undo_unbinding(place);
 		bind_undo(place->bus, place->address);
+	}
 	lcd = bind_display(setup->chip, place->bus, place->address, setup->supply_mv, &cause);
 	if (!lcd)
 		fail("cannot bind the %s at %#x: %s", setup->chip->name, place->address, cause);
@@ -310,6 +336,7 @@ static struct display *setup_obtain(struct setup *setup, const struct candidate 
 	if (!place->lcd)
 		return setup_bind(setup, place);
 
+	setup_undo_settings(place->lcd);
 	bound = bind_chip_of(place->lcd);
 	if (bound && setup->chip && bound != setup->chip) {
 		setup->address = place->address;
@@ -322,8 +349,6 @@ static struct display *setup_obtain(struct setup *setup, const struct candidate 
 		fail("the device tree says that %s has an %s; correct its overlay",
 		     place->lcd->name, bound->controller);
 	setup->chip = bound;
-	undo_later(format("%s/size", place->lcd->dir), display_size(place->lcd));
-	undo_later(format("%s/encoding", place->lcd->dir), display_get(place->lcd, "encoding"));
 	return place->lcd;
 }
 
@@ -340,8 +365,9 @@ static void setup_set_supply(struct setup *setup, const struct display *lcd)
 	if (setup->supply_mv && setup->supply_mv != known)
 		display_set(lcd, "supply_mv", format("%d", setup->supply_mv));
 	else if (!setup->supply_mv && !known)
-		printf("The supply of the %s is not known: add --supply 3.3 or --supply 5.\n",
-		       setup->chip->name);
+		printf("The supply of the %s is not known%s: add --supply 3.3 or --supply 5.\n",
+		       setup->chip->name, strcmp(display_get(lcd, "controller"), "st7032i") ?
+		       "" : ", and is taken to be 3.3 V");
 }
 
 static struct display *setup_configure(struct setup *setup, struct display *lcd)
@@ -433,7 +459,7 @@ static struct command setup_command = {
 	.summary = "find a display, bind it and save it; start here",
 	.help = "Usage: lcdctl setup [OPTION]...\n"
 		"Find the display, ask what cannot be seen, bind it, light it and save it.\n"
-		"Nothing is sent to a device before you have confirmed that it is a display.\n"
+		"Nothing is sent to a device before you, or --yes, have taken it for a display.\n"
 		"With no terminal and no --yes, it only prints what it finds.\n\n"
 		"  -c, --chip CHIP        backpack, grove, st7032, ...; a wrong one lists all\n"
 		"  -b, --bus BUS          1, i2c-1, /dev/i2c-1 or a label; or gpio, or spi\n"
@@ -441,7 +467,9 @@ static struct command setup_command = {
 		"  -s, --size COLSxROWS   such as 20x4, or '16x1 split' (default: 16x2)\n"
 		"      --rom ROM          the one that 'lcdctl test' shows\n"
 		"      --supply VOLTS     3.3 or 5, for a chip that makes its own contrast\n"
-		"  -y, --yes              ask nothing; needs --chip\n",
+		"                         (an st7032i is taken to be on 3.3 V without it)\n"
+		"  -y, --yes              ask nothing; needs --chip. Without --address, a backpack\n"
+		"                         is bound only if it reads like one\n",
 	.options = (const struct option []) {
 		{ "address", required_argument, NULL, 'a' },
 		{ "bus", required_argument, NULL, 'b' },

@@ -39,6 +39,8 @@ void setup_print_survey(const struct survey *survey);
 const char *setup_describe(const struct candidate *candidate);
 /* Prints, for each candidate, the commands that would bind it. */
 void setup_print_commands(const struct setup *setup, const struct survey *survey);
+/* Stops unless the one device that --yes has found may be taken for the chip. */
+void setup_check_guess(const struct setup *setup, const struct survey *survey);
 /* Whether the survey could not look at that address, or at any if it is 0. */
 bool setup_was_blind(const struct survey *survey, int address);
 
@@ -57,6 +59,15 @@ int setup_ask_supply(void);
 const char *setup_ask_size(const struct chip *chip, const char *by_default);
 /* Takes 20x4, 2004 and "16x1 split". Returns it as sysfs has it, or NULL. */
 const char *setup_parse_size(const char *text, int *columns, int *rows);
+
+/* setup-undo.c: each of these takes effect if setup does not finish. */
+
+/* Restores the display's settings and text. Call it before the other two. */
+void setup_undo_settings(const struct display *lcd);
+/* Binds the display again as the chip that it is now. */
+void setup_undo_unbinding(const struct candidate *place);
+/* A new size drops the device tree's row addresses, and only a new probe reads them again. */
+void setup_undo_resizing(const struct display *lcd);
 
 /* setup-pi.c */
 

@@ -10,6 +10,9 @@
 
 #include "system.h"
 
+/* /dev/kmsg, open at the first record that counts */
+static int log_fd = -1;
+
 void system_need_root(const char *command)
 {
 	if (geteuid())
@@ -43,10 +46,22 @@ void system_settle(void)
 		system_run((const char *[]){ "udevadm", "settle", "--timeout=10", NULL });
 }
 
+static int system_open_log(void)
+{
+	return open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+}
+
+void system_skip_log(void)
+{
+	if (log_fd < 0)
+		log_fd = system_open_log();
+	lseek(log_fd, 0, SEEK_END);
+}
+
 const char *system_logged_reason(const char *driver, const char *device)
 {
-	const char *prefix = format(";%s %s: ", driver, device), *reason = NULL;
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	const char *prefix = format(";%s %s: ", driver, device), *reason = NULL, *last = NULL;
+	int fd = log_fd < 0 ? system_open_log() : log_fd;
 	char record[8192];
 	ssize_t size;
 
@@ -58,9 +73,18 @@ const char *system_logged_reason(const char *driver, const char *device)
 		record[size > 0 ? size : 0] = '\0';
 		record[strcspn(record, "\n")] = '\0';
 		text = strstr(record, prefix);
-		if (text && !strstr(text, "probe with driver"))
-			reason = printable(text + strlen(prefix));
+		if (!text)
+			continue;
+		text = printable(text + strlen(prefix));
+		if (!starts_with(text, "probe with driver")) {
+			last = text;
+			continue;
+		}
+		/* This is the kernel's line, which ends a probe. The driver's says more. */
+		reason = last ?: text;
+		last = NULL;
 	}
 	close(fd);
-	return reason;
+	log_fd = -1;
+	return last ?: reason;
 }

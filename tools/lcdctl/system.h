@@ -15,7 +15,9 @@ bool system_run(const char *const *arguments);
 bool system_load(const char *module);
 /* Waits until udev has given new files their group, if there is a udev. */
 void system_settle(void);
-/* The driver's last line about the device, before the kernel's "probe failed", or NULL. */
+/* Makes the next system_logged_reason() ignore all that the kernel has logged so far. */
+void system_skip_log(void);
+/* Why the device's last probe failed, by the kernel's log, or NULL. */
 const char *system_logged_reason(const char *driver, const char *device);
 
 /* undo.c */
