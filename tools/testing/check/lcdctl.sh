@@ -1,10 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# lcdctl.sh [host | chips]: what lcdctl does with no display, under the sanitizers; beside
+# lcdctl.sh [host | chips | safety]: what lcdctl does with no display, under the sanitizers; beside
 # it, unless "host" is given, the rest of it and the examples in a guest. With "chips",
-# only setup, apply and doctor, on every I2C chip of the catalog.
+# only setup, apply and doctor, on every I2C chip of the catalog. With "safety", what
+# it does with other people's devices, when it is cancelled, and in a container.
 #
+# make test: 25 safety
 # make test: 140
 # make test-kernels: 50 chips
 
@@ -204,6 +206,10 @@ settings_file() {
 	ok "file: no address is guessed" faults "1: this display needs" '[display]\nchip = grove\nbus = 1'
 	ok "file: an address in decimal" faults "4: '27' is not an address" \
 		'[display]\nchip = backpack\nbus = 1\naddress = 27'
+	ok "file: an address of 8 bits" faults "4: '0x4e' is not an address" \
+		'[display]\nchip = backpack\nbus = 1\naddress = 0x4e'
+	ok "file: two addresses" faults "4: '0x27 0x3f' is not an address" \
+		'[display]\nchip = backpack\nbus = 1\naddress = 0x27 0x3f'
 	ok "file: an unknown chip" faults "2: there is no chip" '[display]\nchip = x\nbus = 1\naddress = 1'
 	printf 'format = 2\n%s\n' "$good" >conf
 	ok "file: a later format is refused whole" fails 1 "conf:1: this is format 2" lcdctl apply -n -f conf
@@ -256,7 +262,8 @@ boot() {
 
 	build_on_musl
 	for file in "$BUILD"/lcdctl/musl/{lcdctl,converse} "$TOP"/examples/*.sh \
-		"$tests"/{lib.sh,doctor.sh,binding.sh,bell.txt}; do
+		"$tests"/{lib.sh,{doctor,binding,safety,container}.sh,bell.txt} \
+		"$TOP/udev/auxlcd-access"; do
 		files+=(-f "$file")
 	done
 	"$TOP/tools/vm/run.sh" "$@" "${files[@]}" "$tests/guest.sh"
@@ -282,6 +289,12 @@ need make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross device-tree-
 	groff-base
 if [[ ${1:-} == chips ]]; then
 	boot -d "$tests/chips.dtsi" -a lcdctl_chips=1
+	exit
+elif [[ ${1:-} == safety ]]; then
+	# These aliases reserve all display numbers but two.
+	printf '#include "%s"\n/ { aliases { %s }; };\n' "$tests/safety.dtsi" \
+		"$(printf 'lcd%d = "/fast"; ' {2..255})" >"$scratch/safety.dtsi"
+	boot -k 6.12 -d "$scratch/safety.dtsi" -a lcdctl_safety=1
 	exit
 fi
 

@@ -72,7 +72,7 @@ looking() {
 	ok "setup: though it did look" mentions "$SIM/spare-relays/wire" "i2c 27 w"
 
 	run lcdctl setup --yes --chip backpack --bus 77
-	ok "setup: a bus that is not there gets a list" ended 1 "$out" "called '77'" "(spare-relays)"
+	ok "setup: a bus that is not there gets a list" ended 2 "$out" "called '77'" "(spare-relays)"
 	run lcdctl setup --yes --chip hd44780 --bus gpio --size 20x4
 	ok "setup: GPIO wiring is sent to an overlay" ended 1 "$out" "lcdctl overlay st7066u" 20x4
 

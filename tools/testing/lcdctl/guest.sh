@@ -12,6 +12,10 @@ grep -qsw auxlcd_guest=1 /proc/cmdline ||
 . /bin/doctor.sh
 # shellcheck source=tools/testing/lcdctl/binding.sh
 . /bin/binding.sh
+# shellcheck source=tools/testing/lcdctl/safety.sh
+. /bin/safety.sh
+# shellcheck source=tools/testing/lcdctl/container.sh
+. /bin/container.sh
 
 SIM=/sys/kernel/debug/auxlcd-sim
 CLASS=/sys/class/auxlcd
@@ -334,10 +338,15 @@ examples() {
 	printf '\033[31mred\033[0m\tä\r\n\f\033[L-last\n' >>/tmp/log
 	ok "logtail.sh: scrolls, and obeys nothing in the log" soon shows 'one|two|red ä|[L-last'
 	kill -- -$!
+	ok "logtail.sh: puts the overflow back" soon holds "$sys/overflow" truncate
 }
 
 if grep -qw lcdctl_chips=1 /proc/cmdline; then
 	every_chip
+	exit $((failures != 0))
+elif grep -qw lcdctl_safety=1 /proc/cmdline; then
+	safety
+	container
 	exit $((failures != 0))
 fi
 
