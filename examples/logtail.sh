@@ -10,7 +10,11 @@ lcd=${2:-/dev/lcd0}
 [ -c "$lcd" ] || { echo "$0: $lcd is not a display; try 'lcdctl doctor'" >&2; exit 1; }
 name=$(basename "$(readlink -f "$lcd")")
 [ "$name" != lcd ] || name=lcd0
-echo scroll >"/sys/class/auxlcd/$name/overflow" || exit
+setting=/sys/class/auxlcd/$name/overflow
+overflow=$(cat "$setting")
+trap 'echo "$overflow" >"$setting"' EXIT
+trap 'exit 1' HUP INT TERM
+echo scroll >"$setting" || exit
 
 follow() {
 	if [ "$log" = - ]; then cat; else tail -n 4 -F -- "$log"; fi

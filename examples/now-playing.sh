@@ -5,6 +5,9 @@
 
 lcd=/sys/class/auxlcd/${1:-lcd0}
 [ -d "$lcd" ] || { echo "$0: there is no $lcd; try 'lcdctl doctor'" >&2; exit 1; }
+overflow=$(cat "$lcd/overflow")
+trap 'echo "$overflow" >"$lcd/overflow"' EXIT
+trap 'exit 1' HUP INT TERM
 echo marquee >"$lcd/overflow" || exit
 
 while title=$(mpc current) && status=$(mpc status '%state% %currenttime% 🔊%volume%'); do

@@ -6,6 +6,9 @@
 lcd=/sys/class/auxlcd/${1:-lcd0}
 sensor=${2:-/sys/bus/iio/devices/iio:device0}
 [ -d "$lcd" ] || { echo "$0: there is no $lcd; try 'lcdctl doctor'" >&2; exit 1; }
+overflow=$(cat "$lcd/overflow")
+trap 'echo "$overflow" >"$lcd/overflow"' EXIT
+trap 'exit 1' HUP INT TERM
 echo marquee >"$lcd/overflow" || exit
 
 # The sensor gives thousandths of a degree and of a per cent, and kilopascals.

@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# The terminfo entry, lcdctl run and the recipes of programs.rst, with Debian's own
-# programs. They run on Debian's kernel, since LCDd and mpc need a loopback network.
+# The terminfo entry, lcdctl run and the recipes of programs.rst and migrating.rst, with
+# Debian's own programs. They run on Debian's kernel, since LCDd and mpc need a loopback network.
 #
 # make test: 40
 
@@ -24,7 +24,7 @@ embedded_entry_is_current() {
 guest() {
 	local archive file files=()
 
-	archive=$(programs_archive usr/bin/{watch,dialog,tput,python3,mpc,dash,awk} \
+	archive=$(programs_archive usr/bin/{watch,dialog,tput,python3,mpc,dash,awk,env} \
 		usr/sbin/{LCDd,lcd4linux} usr/lib/python3.11 \
 		usr/lib/aarch64-linux-gnu/lcdproc/{curses,rawserial}.so)
 	make -s -C "$TOP/tools/lcdctl" O="$BUILD/lcdctl/arm64" CC=aarch64-linux-gnu-gcc \
@@ -39,7 +39,8 @@ guest() {
 		files+=(-f "$file")
 	done
 	"$TOP/tools/vm/run.sh" -k 6.12 -m 512 -u "$archive" -d "$tests/guest.dtsi" \
-		-f a/auxlcd:/auxlcd.terminfo "${files[@]}" "$tests/guest.sh"
+		-f a/auxlcd:/auxlcd.terminfo -f "$TOP/Documentation/migrating.rst:/migrating.rst" \
+		"${files[@]}" "$tests/guest.sh"
 }
 
 # tmux_screen COLUMNS ROWS: what tmux makes of the file "bytes". It has read them all

@@ -39,9 +39,9 @@ untap() {
 	mv /dev/display /dev/lcd0
 }
 
-# start RECIPE: run it as a job, which reads what keys() types.
+# start RECIPE: run it as a job, which reads what keys() types and does not ignore Ctrl-C.
 start() {
-	setsid dash "/recipes/$1.sh" </tmp/keys >/tmp/output 2>&1 &
+	/usr/bin/env --default-signal=INT setsid dash "/recipes/$1.sh" </tmp/keys >/tmp/output 2>&1 &
 	job=$!
 }
 
@@ -57,8 +57,9 @@ finish() {
 	out=$text
 }
 
+# stop [SIGNAL]
 stop() {
-	kill -- "-$job"
+	kill "-${1:-TERM}" "-$job"
 	finish
 	sleep 1
 }
@@ -138,6 +139,7 @@ test_now_playing() {
 	kill "$player"
 	finish
 	ok "now-playing.sh: ends with the player" ended 1 "$out" 'MPD error'
+	ok "now-playing.sh: puts the overflow back" prints truncate cat $SYS/overflow
 	ok "now-playing.sh: no display" fails 1 doctor examples/now-playing.sh lcd9
 }
 
@@ -157,6 +159,7 @@ test_weather() {
 	sleep 5
 	ok "weather.sh: a long row scrolls" shows '🌡9.0°C  💧70%' 'geable, 1013 hPa'
 	stop
+	ok "weather.sh: puts the overflow back" prints truncate cat $SYS/overflow
 	umount /sys/bus
 }
 
@@ -179,6 +182,7 @@ test_dialog() {
 	tap
 	start dialog-infobox
 	finish
+	ok "dialog --infobox: ends well" status_is 0
 	ok "dialog --infobox" shows_picture dialog-infobox
 	for_tmux 'dialog --infobox'
 
@@ -191,7 +195,7 @@ test_dialog() {
 	for_tmux 'dialog --yesno'
 	keys '\r'
 	finish
-	ok "dialog --yesno: the answer" same "$out" No
+	ok "dialog --yesno: the answer" same "$status:$out" 0:No
 	untap
 }
 
@@ -225,6 +229,7 @@ test_tput() {
 	tap
 	start tput
 	finish
+	ok "tput: ends well" status_is 0
 	ok "tput" shows_picture tput
 	tputs 'cup 0 2' sc 'vpa 1' =v rc 'ech 2' 'hpa 15' =h
 	ok "tput: sc, rc, vpa, hpa and ech" shows 'Bo  er         h' '  v        61 °C'
@@ -274,8 +279,11 @@ test_lcdd() {
 	client 'Gr\0374\0337e, 21\0260C'
 	ok "LCDd, rawserial: a client" shows 'Grüße, 21°C' '' '' '              corner'
 	stop
+	ok "LCDd, rawserial: the settings are put back" \
+		prints "auto${nl}truncate" cat $SYS/encoding $SYS/overflow
 
 	use large
+	echo utf-8 >$SYS/encoding
 	tap
 	start lcdd-curses
 	ok "LCDd, curses" shows_picture lcdd-curses
@@ -285,7 +293,8 @@ test_lcdd() {
 	sleep 11
 	client 'Gr\0374\0337e, 21\0260C'
 	ok "LCDd, curses: Latin-1" shows 'Grüße, 21°C' '' '' '              corner'
-	stop
+	stop INT
+	ok "LCDd, curses: Ctrl-C puts the user's own encoding back" prints utf-8 cat $SYS/encoding
 	untap
 }
 
@@ -300,6 +309,23 @@ test_lcd4linux() {
 	stop
 	ok "lcd4linux: the link is gone" test ! -L "$HOME/lcd-port"
 	untap
+}
+
+test_migrating() {
+	use large
+	# The light is on for some seconds after the start, whatever a program asks for.
+	sleep 5
+	python3 /bin/guest-migrating.py "$sim" || failures=$((failures + 1))
+
+	modprobe i2c-dev
+	client=$(readlink $SYS/device)
+	bus=${client##*/} bus=${bus%-*}
+	# Python's smbus and smbus2 begin each transfer with this request, I2C_SLAVE.
+	claim="import fcntl; fcntl.ioctl(open('/dev/i2c-$bus'), 0x703, 0x27)"
+	ok "a held address: Python gets Errno 16" \
+		fails 1 "OSError: [Errno 16] Device or resource busy" python3 -c "$claim"
+	run i2cdetect -y "$bus" 0x27 0x27
+	ok "a held address: i2cdetect shows UU" says " UU "
 }
 
 mkdir -p /dev/pts /var/lock
@@ -320,6 +346,7 @@ test_python
 test_tput
 test_lcdd
 test_lcd4linux
+test_migrating
 test_now_playing
 test_weather
 
