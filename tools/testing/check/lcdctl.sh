@@ -291,10 +291,7 @@ if [[ ${1:-} == chips ]]; then
 	boot -d "$tests/chips.dtsi" -a lcdctl_chips=1
 	exit
 elif [[ ${1:-} == safety ]]; then
-	# These aliases reserve all display numbers but two.
-	printf '#include "%s"\n/ { aliases { %s }; };\n' "$tests/safety.dtsi" \
-		"$(printf 'lcd%d = "/fast"; ' {2..255})" >"$scratch/safety.dtsi"
-	boot -k 6.12 -d "$scratch/safety.dtsi" -a lcdctl_safety=1
+	boot -k 6.12 -d "$tests/safety.dtsi" -a lcdctl_safety=1
 	exit
 fi
 

@@ -76,7 +76,7 @@ other_devices() {
 	ok "setup: and prints the way back" contains "$out" "sudo lcdctl forget $bus-0038"
 	ok "setup: which works" succeeds lcdctl forget "$bus-0038"
 	ok "setup: --yes with a display's name still needs the chip of a new one" \
-		fails 2 "needs --chip" lcdctl -d 0 setup --yes --bus "$bus"
+		fails 2 "needs --chip" lcdctl -d 0 setup --yes --bus "$bus" </dev/null
 }
 
 true_backpacks() {
@@ -262,10 +262,18 @@ failed_probes() {
 	umount "$adapter/new_device"
 	ok "setup: the next failure does not get that old cause" refused "did not take it"
 
-	plug odd sixteen pcf
-	run lcdctl setup --yes --chip backpack --address 0x20
+	# 256 displays that do not answer
+	plug mcp plate header sensor-23 pcf-3c
+	for node in mcp plate header sensor-23; do
+		bus_of $node
+		for address in $(seq 64 127); do
+			echo "aip31068 $address" >"/sys/bus/i2c/devices/i2c-$bus/new_device"
+		done
+	done
+	run lcdctl setup --yes --chip backpack --address 0x3c
 	ok "setup: says when the display numbers have run out" \
 		ended 1 "$errors" "all 256 display numbers are in use"
+	plug
 }
 
 safety() {
