@@ -157,6 +157,9 @@ static noreturn void setup_end_with_overlay(struct setup *setup, unsigned int wi
 		setup_parse_size(setup->size, &columns, &rows);
 	if (setup->rom || setup->supply_mv || (setup->size && strchr(setup->size, ' ')))
 		puts("For the ROM, the supply or a split row, use 'lcdctl overlay'.");
+	if (setup->chip->facts->needs_supply)
+		printf("On 3.3 V, the %s stays blank unless 'lcdctl overlay' gets --supply 3.3.\n",
+		       setup->chip->name);
 	setup_end(overlay_offer_display(setup->chip, columns, rows, setup->may_ask),
 		  "Restart the board, and the display appears.");
 }

@@ -113,6 +113,9 @@ supplies() {
 		"st7032i --bus $bus --address 0x3e --size 16x2 --supply 5$nl"
 	ok "setup: and none without" same "$(grep 'chip st703' "$scratch/out" | grep -vc supply)" 0
 
+	run lcdctl setup --yes --chip st7032 --bus gpio
+	ok "setup: says that an overlay needs the supply" ended 1 "$out" "gets --supply 3.3"
+
 	# This stops lcdctl where it would make the device.
 	mount -o bind /dev/full "$adapter/new_device"
 	run lcdctl setup --yes --chip st7032i
