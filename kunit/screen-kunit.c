@@ -36,6 +36,7 @@
 #include "auxlcd/text/roman-thai.c"
 #include "auxlcd/text/spell.c"
 #include "auxlcd/text/styled.c"
+#include "auxlcd/text/summary.c"
 #include "auxlcd/text/symbol.c"
 #include "auxlcd/text/utf8.c"
 #include "auxlcd/text/view.c"
@@ -344,6 +345,40 @@ static void cached_fallbacks_give_the_same_frames(struct kunit *test)
 	}
 }
 
+static bool is_mostly(const char *text, const char *other)
+{
+	struct auxlcd_summary summaries[2] = { };
+
+	while (*text)
+		auxlcd_summary_add(&summaries[0], *text++);
+	while (*other)
+		auxlcd_summary_add(&summaries[1], *other++);
+
+	return auxlcd_summary_is_mostly(&summaries[0], &summaries[1]);
+}
+
+static void ticking_row_is_told_from_a_new_title(struct kunit *test)
+{
+	static const char * const same[][2] = {
+		{ "9:59 Symphony number nine -0:01", "10:00 Symphony number nine -0:00" },
+		{ "CPU   9% Load 0.51 Net 812k", "CPU 100% Load 12.27 Net 9M" },
+		{ "Copying the files / 12 kB/s", "Copying the files - 13 kB/s" },
+	};
+	static const char * const other[][2] = {
+		{ "Nina Simone - Feeling Good", "Nina Simone - Sinnerman" },
+		{ "Now playing: The Beatles - Help", "Now playing: The Beatles - Girl" },
+		{ "abcdefghijklmnopqrstuvwxyz", "zyxwvutsrqponmlkjihgfedcba" },
+		{ "The quick brown fox jumps", "THE QUICK BROWN FOX JUMPS" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(same); i++)
+		KUNIT_EXPECT_TRUE_MSG(test, is_mostly(same[i][0], same[i][1]), "%s", same[i][0]);
+	for (i = 0; i < ARRAY_SIZE(other); i++)
+		KUNIT_EXPECT_FALSE_MSG(test, is_mostly(other[i][0], other[i][1]), "%s",
+				       other[i][0]);
+}
+
 /* With room for the largest bus, and on a kernel whose locks are fat */
 static void display_takes_under_8_kib(struct kunit *test)
 {
@@ -365,6 +400,7 @@ static struct kunit_case screen_cases[] = {
 	KUNIT_CASE(first_error_ends_a_run_and_is_reported_once),
 	KUNIT_CASE(arbitrary_bytes_make_sound_frames),
 	KUNIT_CASE(cached_fallbacks_give_the_same_frames),
+	KUNIT_CASE(ticking_row_is_told_from_a_new_title),
 	KUNIT_CASE(display_takes_under_8_kib),
 	{ }
 };

@@ -9,6 +9,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "text/summary.h"
 #include "lcdctl.h"
 
 #define GAP		4	/* blanks between the end of the text and its start */
@@ -149,39 +150,13 @@ static void marquee_draw(struct marquee *marquee)
 	marquee->error = error;
 }
 
-/* The cells of a title without its digits and blanks, which change when a time ticks. */
-static struct cells words_of(const char *title)
+static struct auxlcd_summary summary_of(struct cells cells)
 {
-	struct cells cells = cells_of(title);
-	int count = 0;
+	struct auxlcd_summary summary = { };
 
 	for (int i = 0; i < cells.count; i++)
-		if (cells.cell[i] != ' ' && (cells.cell[i] < '0' || cells.cell[i] > '9'))
-			cells.cell[count++] = cells.cell[i];
-	cells.count = count;
-	return cells;
-}
-
-/* Whether the words of two titles differ in one cell, or in up to a tenth of them. */
-static bool mostly_same(const char *old, const char *title)
-{
-	struct cells a = words_of(old), b = words_of(title);
-	int longer = a.count > b.count ? a.count : b.count, shorter = a.count + b.count - longer;
-	int start = 0, end = 0, changes = longer - shorter;
-
-	/* Count the changes in place, and also all between the common start and end. */
-	for (int i = 0; i < shorter; i++)
-		changes += a.cell[i] != b.cell[i];
-	while (start < shorter && a.cell[start] == b.cell[start])
-		start++;
-	while (start + end < shorter && a.cell[a.count - 1 - end] == b.cell[b.count - 1 - end])
-		end++;
-	if (changes > longer - start - end)
-		changes = longer - start - end;
-
-	free(a.cell);
-	free(b.cell);
-	return changes <= 1 || changes <= longer / 10;
+		auxlcd_summary_add(&summary, cells.cell[i]);
+	return summary;
 }
 
 /*
@@ -191,19 +166,20 @@ static bool mostly_same(const char *old, const char *title)
 static bool marquee_set_title(struct marquee *marquee, char *title)
 {
 	int old_round = marquee_round(marquee), place = marquee->step % old_round;
-	bool scrolls_on;
+	struct auxlcd_summary old = summary_of(marquee->cells), new;
+	bool scrolls_on = !marquee_fits(marquee);
 
 	if (!title || (marquee->title && !strcmp(title, marquee->title))) {
 		free(title);
 		return false;
 	}
-	scrolls_on = !marquee_fits(marquee) && mostly_same(marquee->title, title);
 	free(marquee->title);
 	free(marquee->cells.cell);
 	marquee->title = title;
 	marquee->cells = cells_of(title);
 
-	scrolls_on &= !marquee_fits(marquee);
+	new = summary_of(marquee->cells);
+	scrolls_on &= !marquee_fits(marquee) && auxlcd_summary_is_mostly(&new, &old);
 	if (scrolls_on)
 		marquee->step = marquee->step / old_round * marquee_round(marquee) + place;
 	else

@@ -5,49 +5,16 @@
  * So no timer need run while nobody can see it, and a slow bus only skips steps.
  */
 
-#include <linux/hash.h>
-#include <linux/log2.h>
-#include <linux/math.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "marquee.h"
-#include "unicode.h"
 
 #define GAP_CELLS	4
 #define REST_STEPS	4	/* at the start, beyond the one that each place gets */
 #define REMEMBER_MS	2000
 #define PASSING_MS	200	/* a text that is gone sooner was only a piece of another */
-
-/* Two texts are one title if no more pairs of cells differ than one in so many. */
-#define SAME_TITLE_SHARE	6
-/* One changed cell takes two pairs away and adds two. That is always allowed. */
-#define SAME_TITLE_PAIRS	4
-
-/* Add a cell to the end of a text. All digits count as the same, so that a time can tick. */
-void auxlcd_summary_add(struct auxlcd_summary *text, u32 previous, u32 cell)
-{
-	u32 first = auxlcd_is_digit(previous) ? '0' : previous;
-	u32 second = auxlcd_is_digit(cell) ? '0' : cell;
-
-	if (text->length++)
-		text->pairs[hash_32(__hash_32(first) ^ second, ilog2(AUXLCD_SUMMARY_PAIRS))]++;
-	text->hash = __hash_32(text->hash) ^ cell;
-}
-
-static bool summary_is_mostly(const struct auxlcd_summary *text, const struct auxlcd_summary *other)
-{
-	unsigned int i, differences = 0;
-
-	if (!text->length || !other->length)
-		return false;
-
-	for (i = 0; i < AUXLCD_SUMMARY_PAIRS; i++)
-		differences += abs(text->pairs[i] - other->pairs[i]);
-
-	return differences <= max_t(u32, SAME_TITLE_PAIRS, text->length / SAME_TITLE_SHARE);
-}
 
 static u32 title_steps_in_round(const struct auxlcd_title *title)
 {
@@ -92,7 +59,7 @@ bool auxlcd_marquee_notice(struct auxlcd_marquee *marquee, unsigned int y,
 			   const struct auxlcd_summary *text, s64 now)
 {
 	struct auxlcd_title *shown = &marquee->shown[y], *former = &marquee->former[y];
-	bool is_former, is_shown = summary_is_mostly(text, &shown->text);
+	bool is_former, is_shown = auxlcd_summary_is_mostly(text, &shown->text);
 	s64 began = now;
 
 	if (text->length == shown->text.length && text->hash == shown->text.hash)
@@ -102,7 +69,7 @@ bool auxlcd_marquee_notice(struct auxlcd_marquee *marquee, unsigned int y,
 		former->text.length = 0;
 
 	/* The last piece but one may be mostly the whole title already. */
-	is_former = summary_is_mostly(text, &former->text) &&
+	is_former = auxlcd_summary_is_mostly(text, &former->text) &&
 		    (!is_shown || now - shown->arrived < PASSING_MS);
 	if (is_former) {
 		began = marquee_round_began(marquee, former, now);

@@ -11,22 +11,9 @@
 #include <linux/types.h>
 
 #include "chips/panel.h"
+#include "summary.h"
 
 #define AUXLCD_MARQUEE_NEVER	S64_MAX
-
-#define AUXLCD_SUMMARY_PAIRS	64
-
-/**
- * struct auxlcd_summary - enough of a long text to know it again; all zero for none
- * @length: how many cells it has, up to 256
- * @hash: of its cells, to tell whether it has changed at all
- * @pairs: counts its pairs of neighbouring cells by their hash, to tell by how much
- */
-struct auxlcd_summary {
-	u32 length;
-	u32 hash;
-	u8 pairs[AUXLCD_SUMMARY_PAIRS];
-};
 
 /**
  * struct auxlcd_title - a long text that is in a row, or lately was
@@ -56,7 +43,6 @@ struct auxlcd_marquee {
 	struct auxlcd_title former[AUXLCD_MAX_ROWS];
 };
 
-void auxlcd_summary_add(struct auxlcd_summary *text, u32 previous, u32 cell);
 void auxlcd_marquee_restart(struct auxlcd_marquee *marquee, u32 step_ms);
 bool auxlcd_marquee_notice(struct auxlcd_marquee *marquee, unsigned int y,
 			   const struct auxlcd_summary *text, s64 now);

@@ -109,17 +109,12 @@ bool auxlcd_view_notice_rows(const struct auxlcd_screen *screen, s64 now_ms)
 	for (y = 0; screen->long_rows && y < screen->panel->rows; y++) {
 		unsigned int length = auxlcd_screen_row_length(screen, y);
 		struct auxlcd_summary text = { };
-		u32 previous = 0;
 
 		if (length <= screen->panel->columns || !auxlcd_row_driven(&modes, y))
 			length = 0;
 
-		for (x = 0; x < length; x++) {
-			u32 cell = auxlcd_screen_cell(screen, x, y);
-
-			auxlcd_summary_add(&text, previous, cell);
-			previous = cell;
-		}
+		for (x = 0; x < length; x++)
+			auxlcd_summary_add(&text, auxlcd_screen_cell(screen, x, y));
 		changed |= auxlcd_marquee_notice(&screen->long_rows->marquee, y, &text, now_ms);
 	}
 

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Telling a scrolling text that has changed a little from a new one, without a copy of the
+ * old text. The driver's marquee and lcdctl's both use this.
+ */
+
+#ifndef AUXLCD_SUMMARY_H
+#define AUXLCD_SUMMARY_H
+
+#include <linux/types.h>
+
+#define AUXLCD_SUMMARY_BITS	6
+
+/**
+ * struct auxlcd_summary - enough of a text to know it again; all zero for an empty one
+ * @length: how many cells it has
+ * @hash: of its cells, to tell whether it has changed at all
+ * @last: its last cell, or '0' for any digit
+ * @pairs: counts its pairs of neighbouring cells by their hash, to tell by how much
+ */
+struct auxlcd_summary {
+	u32 length;
+	u32 hash;
+	u32 last;
+	u8 pairs[1 << AUXLCD_SUMMARY_BITS];
+};
+
+void auxlcd_summary_add(struct auxlcd_summary *text, u32 cell);
+bool auxlcd_summary_is_mostly(const struct auxlcd_summary *text,
+			      const struct auxlcd_summary *other);
+
+#endif /* AUXLCD_SUMMARY_H */
