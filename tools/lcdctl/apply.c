@@ -40,8 +40,9 @@ static struct display *apply_bind(const struct line *heading, const struct entry
 	if (lcd || bus_describes(bus, entry->address))
 		return lcd;
 
-	/* Another device may have taken the display's place since it was saved. */
-	if (identify(entry->chip, bus, entry->address, true) == IDENTITY_OTHER) {
+	/* An older "setup --yes" may have saved a graphic OLED as a backpack. */
+	if (is_oled_address(entry->address) &&
+	    identify(entry->chip, bus, entry->address, true) == IDENTITY_OTHER) {
 		*cause = format("the device at %#x does not read like the expander of the %s; %s",
 				entry->address, entry->chip->name,
 				"if the display is gone, run: sudo lcdctl forget --missing");

@@ -72,6 +72,8 @@ enum identity {
 	IDENTITY_OTHER,
 };
 
+/* Whether the common graphic OLEDs have that address */
+bool is_oled_address(int address);
 /*
  * Only a backpack can be checked. Call this only for a device that is about to be bound,
  * since it may change an expander's pins. @confirmed says that the user has named the address.

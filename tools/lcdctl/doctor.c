@@ -145,13 +145,11 @@ static void check_settings(const struct display *lcd)
 			format("Start with: %s contrast %d\n"
 			       "Higher is stronger. To keep the best value, run: sudo lcdctl save",
 			       lcdctl, atoi(display_get(lcd, "max_contrast")) * 2 / 3));
-	if (!encoding_takes_utf8(encoding))
-		verdict(format("%s: its encoding is %s, so UTF-8 text is garbled", lcd->name,
-			       encoding),
-			format("Unless a program needs that, run: echo auto > %s/encoding\n"
-			       "If it comes back at boot, then run: sudo lcdctl save", lcd->dir));
-	else if (strcmp(encoding, "auto"))
-		printf("%s: its encoding is %s; the default is auto.\n", lcd->name, encoding);
+	/* A program may need its encoding, so that is worth a line but is no fault. */
+	if (strcmp(encoding, "auto"))
+		printf("%s: its encoding is %s%s. For the default, run: echo auto > %s/encoding\n",
+		       lcd->name, encoding,
+		       encoding_takes_utf8(encoding) ? "" : ", so UTF-8 text is garbled", lcd->dir);
 }
 
 /* What software cannot see. */

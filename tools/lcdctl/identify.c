@@ -36,6 +36,11 @@
 #define IOCON_HOLD_POINTER	0x20
 #define IOCON_UNUSED		0xc1
 
+bool is_oled_address(int address)
+{
+	return (address & ~1) == OLED_ADDRESS;
+}
+
 /* Returns the byte, or -1. */
 static int identify_read(int fd)
 {
@@ -68,7 +73,7 @@ static enum identity identify_pcf8574(int fd, int address, bool confirmed)
 	if (port & PORT_RW && (port & PORT_CONTROLS) != PORT_CONTROLS)
 		return IDENTITY_OTHER;
 	/* Any byte without the busy bit may be the status of an OLED. */
-	if (!confirmed && (address & ~1) == OLED_ADDRESS && !(port & OLED_BUSY))
+	if (!confirmed && is_oled_address(address) && !(port & OLED_BUSY))
 		return IDENTITY_UNKNOWN;
 
 	/* E must fall before the other pins change. While it is low, the display ignores them. */

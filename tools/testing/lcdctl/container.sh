@@ -99,7 +99,7 @@ changes() {
 	plug odd
 	echo latin1 >"$sys/encoding"
 	run lcdctl doctor -d 0
-	ok "doctor: an encoding that garbles UTF-8" finds "lcd0: its encoding is latin1" "echo auto"
+	ok "doctor: an encoding that garbles UTF-8" says "is latin1, so UTF-8 text is garbled" "echo auto"
 	echo utf-8 >"$sys/encoding"
 	lcdctl backlight on
 	run lcdctl doctor -d 0

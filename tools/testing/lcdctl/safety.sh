@@ -55,19 +55,16 @@ other_devices() {
 	ok "setup: an ST7032i is no backpack" refused "only --address confirms"
 	ok "setup: and is not even read" untouched three
 
-	while read -r node chip address; do
+	while read -r node chip; do
 		alone "$node"
 		run lcdctl setup --yes --chip "$chip"
 		ok "setup: $node is no $chip" refused "does not read like"
-		saved "$chip" "$address"
-		run lcdctl apply --new
-		ok "apply: $node is no $chip" refused "does not read like"
 	done <<-END
-		sensor-38 backpack 0x38
-		sensor-23 mcp23008 0x23
-		mcp backpack 0x20
-		plate mcp23008 0x20
-		pcf mcp23008 0x20
+		sensor-38 backpack
+		sensor-23 mcp23008
+		mcp backpack
+		plate mcp23008
+		pcf mcp23008
 	END
 	ok "a PCF8574's pins did not change" nothing_written 20
 
@@ -75,6 +72,9 @@ other_devices() {
 	ok "setup: --address confirms any device" succeeds lcdctl setup -y -c backpack -a 0x38
 	ok "setup: and prints the way back" contains "$out" "sudo lcdctl forget $bus-0038"
 	ok "setup: which works" succeeds lcdctl forget "$bus-0038"
+	saved backpack 0x38
+	ok "apply: binds what the user has confirmed, however it reads" succeeds lcdctl apply --new
+	lcdctl forget "$bus-0038" >/dev/null
 	ok "setup: --yes with a display's name still needs the chip of a new one" \
 		fails 2 "needs --chip" lcdctl -d 0 setup --yes --bus "$bus" </dev/null
 }
