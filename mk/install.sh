@@ -124,7 +124,9 @@ put_rest() {
 	install -D -m 644 -t "$root/usr/lib/auxlcd/overlays" "$work"/*.dtbo
 	install -D -t "$root/usr/lib/auxlcd" overlays/copy-overlays mk/headers-advice \
 		"$work/activate"
-	install -D overlays/kernel-hook "$root/etc/kernel/postinst.d/zz-auxlcd"
+	# Hooks run in the order of their names, and Armbian's start with zzz-.
+	install -D overlays/kernel-hook "$root/etc/kernel/postinst.d/zzzz-auxlcd"
+	install -D overlays/kernel-hook "$root/etc/kernel/postrm.d/zzzz-auxlcd"
 	install -D -m 644 tools/lcdctl/lcdctl.bash \
 		"$prefix/share/bash-completion/completions/lcdctl"
 	install -D -m 644 -t "$prefix/share/man/man1" tools/lcdctl/lcdctl.1
@@ -144,7 +146,8 @@ remove_files() {
 		[ -e "$source/mk" ] || rm -rf "$source"
 	done
 	rm -f "$udevdir/rules.d/60-auxlcd.rules" "$udevdir/auxlcd-access" "$udevdir/auxlcd-name" \
-		"$root/etc/kernel/postinst.d/zz-auxlcd" "$root/usr/share/terminfo/a/auxlcd" \
+		"$root/etc/kernel/postinst.d/zz-auxlcd" "$root"/etc/kernel/post*.d/zzzz-auxlcd \
+		"$root/usr/share/terminfo/a/auxlcd" \
 		"$prefix/bin/lcdctl" "$prefix/share/man/man1/lcdctl.1" \
 		"$prefix/share/bash-completion/completions/lcdctl"
 }

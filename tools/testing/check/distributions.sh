@@ -62,6 +62,16 @@ advice() {
 	"$TOP/mk/headers-advice" "$@" | sed -n '1s/^Run: sudo apt install //; 1p'
 }
 
+# offers_32_bits SOC CONFIG FILE...: whether a 32-bit system on such a machine is told arm_64bit=0.
+offers_32_bits() {
+	layout "${@:2}"
+	mkdir -p machine/sys/firmware/devicetree/base
+	printf 'raspberrypi,x\0brcm,%s\0' "$1" >machine/sys/firmware/devicetree/base/compatible
+	find machine -name '*.img' -exec truncate -s 1 {} +
+	"$TOP/mk/headers-advice" 6.12.34+rpt-rpi-v8 armhf machine |
+		awk '/arm_64bit=0/ { found = 1 } END { print found ? "yes" : "no" }'
+}
+
 # layout CONFIG FILE...: a machine with those lines in config.txt, and those other files
 # below /boot/firmware. A name that ends in a slash is a folder.
 layout() {
@@ -128,6 +138,18 @@ done <<'EOF'
 6.1.115-vendor-rk35xx arm64 linux-headers-vendor-rk35xx
 EOF
 
+modules=../../lib/modules/6.12.34+rpt-rpi
+check "arm_64bit=0 is advised on a Pi 4 that has its 32-bit kernel" \
+	prints yes offers_32_bits bcm2711 '' kernel7l.img $modules-v7l/kernel/
+check "and on such a Pi 3" prints yes offers_32_bits bcm2837 '' kernel7.img $modules-v7/kernel/
+check "but not where only another model's is installed" \
+	prints no offers_32_bits bcm2711 '' kernel7.img $modules-v7/kernel/
+check "nor where only its image is left" prints no offers_32_bits bcm2711 '' kernel7l.img
+check "or only its modules" prints no offers_32_bits bcm2711 '' $modules-v7l/kernel/
+check "nor where config.txt names a kernel" \
+	prints no offers_32_bits bcm2711 'kernel=kernel8.img\n' kernel7l.img $modules-v7l/kernel/
+check "nor on a Pi 5" prints no offers_32_bits bcm2712 '' kernel7l.img $modules-v7l/kernel/
+
 copy=$work/lib/copy-overlays
 install -D "$TOP/overlays/copy-overlays" "$copy"
 mkdir lib/overlays
@@ -170,4 +192,25 @@ check "overlay_prefix counts in an included file, with CR LF and a loop" \
 	prints dt/my- copies install
 layout 'overlay_prefix=../../etc/\n'
 check "no prefix leads off the partition" prints overlays/ copies install
+
+boot=machine/boot/firmware
+layout "$(printf 'include config.txt\\ninclude more.txt\\n%.0s' {1..20000})"
+echo overlay_prefix=dt/ >$boot/more.txt
+check "a long config.txt that includes itself is read once" \
+	prints '' timeout 10 "$copy" install machine/boot
+check "and to its end" diff -r lib/overlays $boot/dt
+truncate -s 1M $boot/more.txt
+check "over 1 MiB is refused" refuses 'the limit is' "$copy" install machine/boot
+
+layout 'dtoverlay=lcdctl-a\r\n#dtoverlay=lcdctl-b\n' overlays/ ../../var/lib/auxlcd/overlays/lcdctl-b.dtbo
+echo mine >$boot/overlays/lcdctl-a.dtbo
+"$copy" install machine/boot
+rm -r $boot/overlays
+"$copy" install machine/boot
+check "lcdctl's overlay is restored after Armbian has emptied the folder" \
+	prints mine cat $boot/overlays/lcdctl-a.dtbo
+check "but not one that config.txt does not name" test ! -e $boot/overlays/lcdctl-b.dtbo
+echo edited >$boot/overlays/lcdctl-a.dtbo
+"$copy" install machine/boot
+check "nor is one replaced that is still there" prints edited cat $boot/overlays/lcdctl-a.dtbo
 ((failures == 0))

@@ -84,12 +84,18 @@ check "and indeed nothing was" prints "$before" files "$root"
 
 check "make install stages quietly" prints '' stage install
 check "it replaces an older version" prints "auxlcd-$version" ls "$root/usr/src"
-for file in usr/lib/udev/rules.d/60-auxlcd.rules etc/kernel/postinst.d/zz-auxlcd \
+for file in usr/lib/udev/rules.d/60-auxlcd.rules etc/kernel/post{inst,rm}.d/zzzz-auxlcd \
 	usr/local/share/{man/man1/lcdctl.1,doc/auxlcd/install.rst} \
 	usr/local/share/bash-completion/completions/lcdctl usr/share/terminfo/a/auxlcd \
 	"usr/src/auxlcd-$version"/{dkms.conf,Makefile,Kbuild,VERSION}; do
 	check "it stages /$file" test -s "$root/$file"
 done
+touch "$root"/etc/kernel/post{inst,rm}.d/zzz-armbian
+for folder in postinst.d postrm.d; do
+	check "its hook in $folder runs after Armbian's" prints $'zzz-armbian\nzzzz-auxlcd' \
+		files "$root/etc/kernel/$folder"
+done
+rm "$root"/etc/kernel/post{inst,rm}.d/zzz-armbian
 check "it stages all of the drivers' source" diff -r -X "$TOP/.gitignore" \
 	"$TOP/drivers" "$root/usr/src/auxlcd-$version/drivers"
 check "it stages the overlays" prints "$overlays" files "$root/usr/lib/auxlcd/overlays"
