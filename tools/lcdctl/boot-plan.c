@@ -5,142 +5,111 @@
 #include <sys/stat.h>
 
 #include "boot.h"
+#include "boot-file.h"
 #include "tree.h"
-#include "wiring.h"
 
-#define MAX_INCLUDES	8
-#define BLANKS		"[ \t]+"
+#define MAX_INCLUDES	64
 #define MENU_LIST	"U_BOOT_FDT_OVERLAYS"
 #define RASPI_CUSTOM	"/etc/default/raspi-firmware-custom"
+/* overlays/copy-overlays restores a Pi's overlays from here after a new kernel. */
+#define PI_SPARES	"/var/lib/auxlcd/overlays/"
 
-static bool plan_has(const char *path)
-{
-	return exists(board_file(path));
-}
-
-/* A file that is not there is empty. */
-static const char *plan_read(const char *path)
-{
-	const char *text;
-	size_t size;
-
-	if (!plan_has(path))
-		return "";
-	text = read_input(board_file(path), MAX_BOARD_FILE, &size);
-	if (strlen(text) != size)
-		fail("%s is not plain text; save it as UTF-8, and try again", path);
-	return text;
-}
-
-/* A file as it will be after the edits so far */
-static const char *plan_text(const struct boot_plan *plan, const char *path)
+const char *boot_plan_text(const struct boot_plan *plan, const char *path)
 {
 	for (int i = plan->edit_count - 1; i >= 0; i--)
 		if (!strcmp(plan->edits[i].path, path))
 			return plan->edits[i].text;
-	return plan_read(path);
+	return boot_file_read(path);
 }
 
-static const char *plan_next_line(const char *line)
+void boot_plan_edit(struct boot_plan *plan, const char *path, const char *how, const char *lines,
+		    const char *text)
 {
-	const char *end = strchr(line, '\n');
-
-	return end ? end + 1 : line + strlen(line);
-}
-
-/* Without its end, and the blanks around it */
-static char *plan_line(const char *line)
-{
-	return trim(format("%.*s", (int)strcspn(line, "\r\n"), line));
-}
-
-/* The first line from @text on that has that form, or NULL */
-static const char *plan_find(const char *text, const char *form, char **groups)
-{
-	for (const char *line = text; *line; line = plan_next_line(line))
-		if (has_form(plan_line(line), form, groups))
-			return line;
-	return NULL;
-}
-
-/* The last such line, which is the one that counts where a variable is set twice */
-static const char *plan_find_last(const char *text, const char *form, char **groups)
-{
-	const char *last = NULL;
-
-	for (const char *line = text; (line = plan_find(line, form, groups));
-	     line = plan_next_line(line))
-		last = line;
-	return last;
-}
-
-/* @text with @lines in place of all from @from up to @to, ended as its own lines are */
-static const char *plan_splice(const char *text, const char *from, const char *to,
-			       const char *lines)
-{
-	const char *end = strstr(text, "\r\n") ? "\r\n" : "\n";
-	const char *result = format("%.*s", (int)(from - text), text);
-
-	if (from > text && from[-1] != '\n')
-		result = format("%s%s", result, end);
-	for (const char *line = lines; *line; line = plan_next_line(line))
-		result = format("%s%.*s%s", result, (int)strcspn(line, "\n"), line, end);
-	return format("%s%s", result, to);
-}
-
-/* Replaces the line @at, or adds to the end if that is NULL. */
-static const char *plan_put(const char *text, const char *at, const char *lines)
-{
-	at = at ?: text + strlen(text);
-	return plan_splice(text, at, plan_next_line(at), lines);
-}
-
-static bool plan_has_word(const char *list, const char *word)
-{
-	return strstr(format(" %s ", list), format(" %s ", word));
-}
-
-static void plan_edit(struct boot_plan *plan, const char *path, const char *how, const char *lines,
-		      const char *text)
-{
+	assert(plan->edit_count < MAX_EDITS);
 	plan->edits[plan->edit_count++] = (struct boot_edit){ path, how, lines, text };
 }
 
-static void plan_blob(struct boot_plan *plan, const char *prefix, const char *name)
+void boot_plan_blob(struct boot_plan *plan, const char *prefix, const char *name)
 {
 	const char *path = format("%s%s.dtbo", prefix, name);
 
+	if (strstr(path, "/../"))
+		boot_file_refuse(format("The boot files lead out of their folder, to %s", path));
 	for (int i = 0; i < plan->blob_count; i++)
 		if (!strcmp(plan->blobs[i].path, path))
 			return;
 	if (plan->blob_count < MAX_PLACES)
 		plan->blobs[plan->blob_count++].path = path;
+	else
+		boot_file_refuse(format("The boot files name over %d places for overlays",
+					MAX_PLACES));
+}
+
+/* Replaces the line @at, or adds to the end if that is NULL. */
+static const char *plan_put(const char *text, const char *at, const char *lines,
+			    const char *newline)
+{
+	at = at ?: text + strlen(text);
+	return boot_text_splice(text, at, boot_line_next(at), lines, newline);
 }
 
 /* Where the partition is on /boot/firmware, /boot/config.txt only says that it moved. */
 static const char *plan_pi_partition(void)
 {
-	const char *folder = plan_has("/boot/firmware") ? "/boot/firmware" : "/boot";
+	const char *folder = boot_file_exists("/boot/firmware") ? "/boot/firmware" : "/boot";
 
 	if (tree_present() && !tree_is_pi())
 		return NULL;
-	return plan_has(format("%s/config.txt", folder)) ? folder : NULL;
+	return boot_file_exists(format("%s/config.txt", folder)) ? folder : NULL;
 }
 
-/* A file of settings, with those that it includes in their places */
-static const char *plan_pi_settings(const char *partition, const char *name, int depth)
-{
-	const char *text = plan_read(format("%s/%s", partition, name)), *all = "";
-	char *part[1];
+/* What config.txt, with the files that it includes, says of the place for overlays */
+struct pi_settings {
+	const char *partition;
+	const char *overlay_prefix;
+	const char *os_prefixes[MAX_PLACES];
+	int os_prefix_count;
+	int includes;
+	size_t size;
+};
 
-	for (const char *line = text; *line; line = plan_next_line(line)) {
-		if (depth < MAX_INCLUDES &&
-		    has_form(plan_line(line), "include" BLANKS "(.+)", part))
-			all = format("%s%s", all, plan_pi_settings(partition, part[0], depth + 1));
-		else
-			all = format("%s%s\n", all, plan_line(line));
+static void plan_pi_os_prefix(struct pi_settings *settings, const char *prefix)
+{
+	for (int i = 0; i < settings->os_prefix_count; i++)
+		if (!strcmp(settings->os_prefixes[i], prefix))
+			return;
+	if (settings->os_prefix_count < MAX_PLACES)
+		settings->os_prefixes[settings->os_prefix_count++] = prefix;
+	else
+		boot_file_refuse(format("config.txt has over %d values of os_prefix", MAX_PLACES));
+}
+
+/* The limits are for all the files together, so a file that includes itself meets one. */
+static void plan_pi_settings(struct pi_settings *settings, const char *name)
+{
+	const char *path = format("%s/%s", settings->partition, name);
+	const char *text = boot_file_read(path), *rest;
+
+	settings->size += strlen(text);
+	if (settings->size > MAX_BOARD_FILE || settings->includes++ > MAX_INCLUDES)
+		boot_file_refuse(format("%s includes itself, or config.txt includes %s", path,
+					"over 64 files or 1 MiB"));
+	if (starts_with(text, BYTE_ORDER_MARK))
+		text += strlen(BYTE_ORDER_MARK);
+
+	for (const char *line = text; *line && !boot_file_problem(); line = boot_line_next(line)) {
+		rest = boot_line_after(line, "include ") ?: boot_line_after(line, "include\t");
+		if (rest && *boot_line_copy(rest))
+			plan_pi_settings(settings, boot_line_copy(rest));
+		rest = boot_line_after(line, "overlay_prefix=");
+		if (rest)
+			settings->overlay_prefix = rest;
+		rest = boot_line_after(line, "os_prefix=");
+		if (rest)
+			plan_pi_os_prefix(settings, boot_line_copy(rest));
+		if (boot_line_after(line, "upstream_kernel=1"))
+			plan_pi_os_prefix(settings, "upstream/");
 	}
-	return all;
 }
 
 /*
@@ -150,24 +119,20 @@ static const char *plan_pi_settings(const char *partition, const char *name, int
  */
 static void plan_pi_blobs(struct boot_plan *plan, const char *partition, const char *name)
 {
-	const char *settings = plan_pi_settings(partition, "config.txt", 0);
-	char *part[1] = { "overlays/" };
+	struct pi_settings settings = { .partition = partition, .overlay_prefix = "overlays/" };
 	int before = plan->blob_count;
 	const char *shared;
 
-	plan_find_last(settings, "overlay_prefix=(.*)", part);
-	shared = part[0];
-	if (plan_find(settings, "upstream_kernel=1", NULL))
-		settings = format("%sos_prefix=upstream/\n", settings);
-	for (const char *line = settings; (line = plan_find(line, "os_prefix=(.*)", part));
-	     line = plan_next_line(line)) {
-		const char *prefix = format("%s/%s%s", partition, part[0], shared);
+	plan_pi_settings(&settings, "config.txt");
+	shared = boot_line_copy(settings.overlay_prefix);
+	for (int i = 0; i < settings.os_prefix_count; i++) {
+		const char *prefix = format("%s/%s%s", partition, settings.os_prefixes[i], shared);
 
-		if (plan_has(format("%sREADME", prefix)))
-			plan_blob(plan, prefix, name);
+		if (boot_file_exists(format("%sREADME", prefix)))
+			boot_plan_blob(plan, prefix, name);
 	}
-	if (plan->blob_count == before || plan_has(format("%s/%s", partition, shared)))
-		plan_blob(plan, format("%s/%s", partition, shared), name);
+	if (plan->blob_count == before || boot_file_exists(format("%s/%s", partition, shared)))
+		boot_plan_blob(plan, format("%s/%s", partition, shared), name);
 }
 
 const char *boot_pi_overlay(const char *name)
@@ -178,29 +143,32 @@ const char *boot_pi_overlay(const char *name)
 	if (!partition)
 		return NULL;
 	plan_pi_blobs(&plan, partition, name);
-	return plan_has(plan.blobs[0].path) ? plan.blobs[0].path : NULL;
+	return boot_file_exists(plan.blobs[0].path) ? plan.blobs[0].path : NULL;
 }
 
 /* The lines stand between two comments, by which a later run for that display finds them. */
 static void plan_pi_edit(struct boot_plan *plan, const char *path, const char *name,
 			 const char *lines)
 {
-	const char *text = plan_text(plan, path);
-	const char *start = plan_find(text, format("# %s begins", name), NULL);
-	const char *last = start ? plan_find(start, format("# %s ends", name), NULL) : NULL;
-	const char *block;
+	const char *text = boot_plan_text(plan, path), *newline = boot_text_newline(text);
+	const char *begins = format("# %s begins", name), *ends = format("# %s ends", name);
+	const char *start = boot_line_last(text, begins), *last = start, *block;
+
+	while (last && *last && !boot_line_after(last, ends))
+		last = boot_line_next(last);
 
 	/* The end of the file may be under a condition, such as [cm4]. */
 	lines = format("[all]\n%s", lines);
-	block = format("# %s begins\n%s# %s ends\n", name, lines, name);
-	if (start && !last)
-		fail("%s has '# %s begins' but not '# %s ends'; mend that, and try again", path,
-		     name, name);
-	if (start)
-		plan_edit(plan, path, format("put this in place of the lines marked %s", name),
-			  lines, plan_splice(text, start, plan_next_line(last), block));
+	block = format("%s\n%s%s\n", begins, lines, ends);
+	if (!start)
+		boot_plan_edit(plan, path, "add this at the end", lines,
+			       plan_put(text, NULL, block, newline));
+	else if (*last)
+		boot_plan_edit(plan, path, format("put this in place of the lines marked %s", name),
+			       lines, boot_text_splice(text, start, boot_line_next(last), block,
+						       newline));
 	else
-		plan_edit(plan, path, "add this at the end", lines, plan_put(text, NULL, block));
+		boot_file_refuse(format("%s has '%s' but not '%s'", path, begins, ends));
 }
 
 static bool plan_pi(struct boot_plan *plan, const char *name, const char *lines)
@@ -211,92 +179,165 @@ static bool plan_pi(struct boot_plan *plan, const char *name, const char *lines)
 		return false;
 	config = format("%s/config.txt", partition);
 	plan->system = "the Raspberry Pi's firmware";
+	plan->way_back = format("delete the lines that are marked %s from %s", name, config);
 
-	if (!lines) {
+	if (lines) {
+		/* No file is placed, but a config.txt whose includes never end is still refused. */
+		plan_pi_settings(&(struct pi_settings){ .partition = partition }, "config.txt");
+	} else {
 		lines = format("dtoverlay=%s\n", name);
 		plan_pi_blobs(plan, partition, name);
+		boot_plan_blob(plan, PI_SPARES, name);
 		/* Ubuntu fills the partition afresh for each kernel, from this folder too. */
-		if (plan_has("/etc/flash-kernel/dtbs"))
-			plan_blob(plan, "/etc/flash-kernel/dtbs/overlays/", name);
+		if (boot_file_exists("/etc/flash-kernel/dtbs"))
+			boot_plan_blob(plan, "/etc/flash-kernel/dtbs/overlays/", name);
 	}
 
 	/*
 	 * Debian writes config.txt afresh for each kernel, ending it with this file, and says
 	 * so at its top. Raspberry Pi OS has a package of the same name that does not.
 	 */
-	if (strstr(plan_read(config), RASPI_CUSTOM)) {
+	if (strstr(boot_file_read(config), RASPI_CUSTOM)) {
 		plan->system = "the Raspberry Pi's firmware, whose config.txt Debian rewrites";
+		plan->way_back = format("%s and " RASPI_CUSTOM, plan->way_back);
 		plan_pi_edit(plan, RASPI_CUSTOM, name, lines);
 	}
 	plan_pi_edit(plan, config, name, lines);
 	return true;
 }
 
+/* The script that U-Boot runs, or else its source, or NULL. @text gets its commands. */
+static const char *plan_boot_script(const char **text)
+{
+	static const char *const paths[] = { "/boot/boot.scr", "/boot/boot.ini", "/boot/boot.cmd" };
+
+	*text = "";
+	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
+		size_t size;
+		char *data = boot_file_load(paths[i], &size);
+		bool comment = false, at_start = true;
+
+		/* boot.scr has a binary header. Its NULs end lines here, and comments go. */
+		for (char *c = data; c < data + size; c++) {
+			bool ends = *c == '\n' || !*c;
+
+			comment = !ends && (comment || (at_start && *c == '#'));
+			at_start = ends || *c == ' ' || *c == '\t';
+			if (ends || comment)
+				*c = '\n';
+		}
+		if (size) {
+			*text = data;
+			return paths[i];
+		}
+	}
+	return NULL;
+}
+
+/* U-Boot's "env import" would take a CR for part of the value, so our lines end with LF. */
+static void plan_user_overlays(struct boot_plan *plan, const char *path, const char *name)
+{
+	const char *text = boot_plan_text(plan, path), *line;
+	const char *at = boot_line_last(text, "user_overlays=");
+	char *list = boot_line_value(text, "user_overlays=");
+	const char *comment = format("%s", strchrnul(list, '#'));
+
+	*strchrnul(list, '#') = '\0';
+	list = trim(list);
+	if (boot_has_word(list, name))
+		return;
+	line = format("user_overlays=%s%s%s%s%s\n", list, *list ? " " : "", name,
+		      *comment ? " " : "", comment);
+	boot_plan_edit(plan, path, at ? "change the line user_overlays to" : "add this", line,
+		       plan_put(text, at, line, "\n"));
+}
+
+/* DietPi's boot script is derived from Armbian's, and a converted system may have both files. */
 static bool plan_armbian(struct boot_plan *plan, const char *name)
 {
-	const char *path = "/boot/armbianEnv.txt", *text, *at, *line;
-	char *part[1] = { "" };
+	const char *armbian = "/boot/armbianEnv.txt", *dietpi = "/boot/dietpiEnv.txt";
+	const char *commands, *script, *path = armbian;
 
-	if (!plan_has(path))
+	if (!boot_file_exists(armbian) && !boot_file_exists(dietpi))
 		return false;
-	plan->system = "Armbian's boot script";
-	plan_blob(plan, "/boot/overlay-user/", name);
+	script = plan_boot_script(&commands);
+	if (boot_file_exists(dietpi) &&
+	    (!boot_file_exists(armbian) || !strstr(commands, file_name(armbian))))
+		path = dietpi;
+	if (script && !strstr(commands, "${user_overlays}") && !strstr(commands, "$user_overlays"))
+		boot_file_refuse(format("%s never reads user_overlays, so %s", script,
+					"it would not apply the overlay; add a step to it by hand"));
 
-	text = plan_text(plan, path);
-	at = plan_find_last(text, "user_overlays=(.*)", part);
-	if (plan_has_word(part[0], name))
-		return true;
-	line = format("user_overlays=%s%s%s\n", part[0], *part[0] ? " " : "", name);
-	plan_edit(plan, path, at ? "change the line user_overlays to" : "add this", line,
-		  plan_put(text, at, line));
+	plan->system = path == dietpi ? "DietPi's boot script" : "Armbian's boot script";
+	plan->way_back = format("take %s off the line user_overlays of %s", name, path);
+	boot_plan_blob(plan, "/boot/overlay-user/", name);
+	plan_user_overlays(plan, path, name);
 	return true;
 }
 
-/* Those up to 3 would take the place of a cape's own overlay. */
-static const char *plan_free_cape_slot(const char *text)
+/* The variable that names the overlay already, or else a free one, or NULL */
+static const char *plan_cape_slot(const char *text, const char *file)
 {
-	for (int slot = 4; slot < 8; slot++)
-		if (!plan_find(text, format("uboot_overlay_addr%d=.+", slot), NULL))
-			return format("uboot_overlay_addr%d", slot);
-	if (plan_find(text, "dtb_overlay=.+", NULL))
-		fail("/boot/uEnv.txt has no room: free one of uboot_overlay_addr4 to 7");
-	return "dtb_overlay";
+	const char *free = NULL;
+
+	for (int slot = 0; slot <= 8; slot++) {
+		const char *variable = slot < 8 ? format("uboot_overlay_addr%d=", slot) :
+						  "dtb_overlay=";
+		const char *value = boot_line_value(text, variable);
+
+		if (!strcmp(file_name(value), file))
+			return variable;
+		/* Those up to 3 would take the place of a cape's own overlay. */
+		if (slot > 3 && !*value)
+			free = free ?: variable;
+	}
+	return free;
 }
 
 static bool plan_beaglebone(struct boot_plan *plan, const char *name)
 {
-	const char *path = "/boot/uEnv.txt", *text = plan_text(plan, path), *lines = "";
-	char *part[1] = { "" };
+	const char *path = "/boot/uEnv.txt", *text = boot_plan_text(plan, path), *lines = "";
+	const char *slot = plan_cape_slot(text, format("%s.dtbo", name));
 
-	if (!plan_find(text, "uname_r=.+", NULL))
+	if (!*boot_line_value(text, "uname_r="))
 		return false;
 	plan->system = "the BeagleBone's U-Boot";
-	plan_blob(plan, "/lib/firmware/", name);
+	plan->way_back = format("delete the line that names %s from %s", name, path);
+	boot_plan_blob(plan, "/lib/firmware/", name);
 
-	plan_find_last(text, "enable_uboot_overlays=(.*)", part);
-	if (strcmp(part[0], "1"))
+	if (strcmp(boot_line_value(text, "enable_uboot_overlays="), "1"))
 		lines = "enable_uboot_overlays=1\n";
-	if (!plan_find(text, format("[a-z0-9_]+=(.*/)?%s\\.dtbo", name), NULL))
-		lines = format("%s%s=/lib/firmware/%s.dtbo\n", lines, plan_free_cape_slot(text),
-			       name);
+	if (!slot)
+		boot_file_refuse("/boot/uEnv.txt has no room: free one of uboot_overlay_addr4 to 7");
+	else if (!*boot_line_value(text, slot))
+		lines = format("%s%s/lib/firmware/%s.dtbo\n", lines, slot, name);
 	if (*lines)
-		plan_edit(plan, path, "add this at the end", lines, plan_put(text, NULL, lines));
+		boot_plan_edit(plan, path, "add this at the end", lines,
+			       plan_put(text, NULL, lines, "\n"));
 	return true;
 }
 
-/* The files that u-boot-update reads as shell, one after the other */
-static const char *plan_menu_settings(void)
+/*
+ * The last value that the files of u-boot-update give a variable, or "". It reads them as
+ * shell, one after the other.
+ */
+static const char *plan_menu_setting(const char *variable)
 {
 	static const char *const patterns[] = {
 		"/etc/default/u-boot", "/usr/share/u-boot-menu/conf.d/*.conf",
 		"/etc/u-boot-menu/conf.d/*.conf",
 	};
-	const char *all = "";
+	const char *start = format("%s=", variable), *value = "", *ends = " \t\r\n;";
 
 	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++)
 		for (char **path = matches(board_file(patterns[i])); *path; path++)
-			all = format("%s%s\n", all, plan_read(*path + strlen(board_root)));
-	return all;
+			for (const char *line = boot_file_read(*path + strlen(board_root)); *line;
+			     line = boot_line_next(line))
+				value = boot_line_after(boot_line_after(line, "export ") ?: line,
+							start) ?: value;
+	if (*value == '"' || *value == '\'')
+		ends = format("%c", *value++);
+	return format("%.*s", (int)strcspn(value, ends), value);
 }
 
 static bool plan_boot_is_partition(void)
@@ -313,77 +354,48 @@ static bool plan_boot_is_partition(void)
  */
 static void plan_u_boot_menu(struct boot_plan *plan, const char *name)
 {
-	const char *settings = plan_menu_settings(), *folder, *line;
-	char *part[2] = { "", "/boot/dtbo" };
+	const char *folder = plan_menu_setting("U_BOOT_FDT_OVERLAYS_DIR"), *line;
+	const char *entries = plan_menu_setting("U_BOOT_ALTERNATIVES");
 
 	plan->system = "a U-Boot menu, which u-boot-update rewrites";
 	plan->program = "u-boot-update";
+	plan->way_back = !*entries || strstr(entries, "recovery") ?
+			 "start the menu's rescue entry, which has no overlays" :
+			 "take it off the lines fdtoverlays of extlinux.conf";
 
-	plan_find_last(settings, "(export )?U_BOOT_FDT_OVERLAYS_DIR=[\"']?([^\"' ]+).*", part);
-	if (strpbrk(part[1], "$`"))
-		fail("cannot follow U_BOOT_FDT_OVERLAYS_DIR=%s; give it as a plain path",
-		     printable(part[1]));
-	folder = format("%s/%s", plan_boot_is_partition() ? "/boot" : "",
-			part[1] + (*part[1] == '/'));
-	plan_blob(plan, format("%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/"), name);
+	if (strpbrk(folder, "$` \t\n"))
+		boot_file_refuse(format("U_BOOT_FDT_OVERLAYS_DIR=%s is not a plain path", folder));
+	folder = *folder ? folder : "/boot/dtbo";
+	folder = format("%s/%s", plan_boot_is_partition() ? "/boot" : "", folder + (*folder == '/'));
+	boot_plan_blob(plan, format("%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/"),
+		       name);
 
 	/* Newer versions prefer a folder with the kernel's version after that name. */
 	for (char **own = matches(board_file(format("%s[0-9]*/", folder))); *own; own++)
-		plan_blob(plan, *own + strlen(board_root), name);
+		boot_plan_blob(plan, *own + strlen(board_root), name);
 
-	if (!plan_find(settings, "(export )?" MENU_LIST "=[\"']?[^\"' ].*", NULL))
+	if (!*plan_menu_setting(MENU_LIST))
 		return;
 	line = format(MENU_LIST "=\"${" MENU_LIST ":+$" MENU_LIST " %s.dtbo}\"\n", name);
-	plan_edit(plan, format("/etc/u-boot-menu/conf.d/zz-%s.conf", name), "have this", line,
-		  line);
-}
-
-/* A path that does not start with a slash is taken from the menu's folder, on any partition. */
-static void plan_extlinux_entry(struct boot_plan *plan, const char *path, const char *name)
-{
-	const char *label = "(label|LABEL)" BLANKS "(.*)";
-	const char *text = plan_text(plan, path), *entry = plan_find(text, label, NULL);
-	const char *next, *at, *line;
-	char *wanted[2] = { "", "" }, *part[2];
-
-	plan->system = "a U-Boot menu";
-	plan_blob(plan, format("%s/", folder_of(path)), name);
-	if (!entry)
-		fail("%s has no label to add the overlay to", path);
-
-	plan_find_last(text, "(default|DEFAULT)" BLANKS "(.*)", wanted);
-	for (at = text; (at = plan_find(at, label, part)); at = plan_next_line(at))
-		if (!strcmp(part[1], wanted[1]))
-			entry = at;
-	next = plan_find(plan_next_line(entry), label, NULL) ?: text + strlen(text);
-
-	at = plan_find(entry, "(fdtoverlays|FDTOVERLAYS)" BLANKS "(.*)", part);
-	if (!at || at >= next) {
-		line = format("\tfdtoverlays %s.dtbo\n", name);
-		at = plan_next_line(entry);
-		plan_edit(plan, path, format("add this below '%s'", printable(plan_line(entry))),
-			  line, plan_splice(text, at, at, line));
-	} else if (!plan_has_word(part[1], format("%s.dtbo", name))) {
-		line = format("%.*s %s.dtbo\n", (int)strcspn(at, "\r\n"), at, name);
-		plan_edit(plan, path, format("change the line of the overlays below '%s' to",
-					     printable(plan_line(entry))),
-			  line, plan_put(text, at, line));
-	}
+	boot_plan_edit(plan, format("/etc/u-boot-menu/conf.d/zz-%s.conf", name), "have this", line,
+		       line);
 }
 
 static bool plan_extlinux(struct boot_plan *plan, const char *name)
 {
-	const char *path = "/boot/extlinux/extlinux.conf";
+	const char *path = "/boot/extlinux/extlinux.conf", *updates;
 
-	if (!plan_has(path))
+	if (!boot_file_exists(path))
 		path = "/boot/firmware/extlinux/extlinux.conf";
-	if (!plan_has(path))
+	if (!boot_file_exists(path))
 		return false;
 
-	if (strstr(plan_read(path), "u-boot-update"))
+	/* With any other value of U_BOOT_UPDATE, u-boot-update leaves the file to the user. */
+	updates = plan_menu_setting("U_BOOT_UPDATE");
+	if (strstr(boot_file_read(path), "u-boot-update") && (!*updates || !strcmp(updates, "true")))
 		plan_u_boot_menu(plan, name);
 	else
-		plan_extlinux_entry(plan, path, name);
+		boot_plan_extlinux(plan, path, name);
 	return true;
 }
 

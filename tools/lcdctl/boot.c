@@ -39,6 +39,11 @@ void boot_tell(FILE *out, const struct boot_plan *plan)
 	fputs("  Then restart the board.\n", out);
 }
 
+void boot_tell_way_back(const struct boot_plan *plan)
+{
+	printf("If the board does not start with the overlay, %s.\n", printable(plan->way_back));
+}
+
 void boot_tell_unknown(FILE *out)
 {
 	if (exists(board_file("/etc/flash-kernel")) && exists(board_file("/boot/boot.scr"))) {
@@ -53,7 +58,7 @@ void boot_tell_unknown(FILE *out)
 	      "              and in /boot/uEnv.txt: enable_uboot_overlays=1\n"
 	      "                                     uboot_overlay_addr4=/lib/firmware/auxlcd.dtbo\n"
 	      "  extlinux    sudo dtc -@ -o /boot/extlinux/auxlcd.dtbo auxlcd.dts\n"
-	      "              and under your label in extlinux.conf: fdtoverlays auxlcd.dtbo\n",
+	      "              and last in your entry of extlinux.conf: fdtoverlays auxlcd.dtbo\n",
 	      out);
 }
 

@@ -31,6 +31,7 @@ struct boot_plan {
 	int blob_count;
 	struct boot_edit edits[MAX_EDITS];
 	int edit_count;
+	const char *way_back;	/* how to start without the overlay: "delete the line ..." */
 	const char *program;	/* to run afterwards, or NULL */
 };
 
@@ -41,14 +42,26 @@ const char *boot_pi_overlay(const char *name);
 /*
  * Adds an overlay to a plan, which starts as zeros. On a Pi, @lines for config.txt take the
  * place of its source unless they are NULL. Returns false if it is not known how the board boots.
+ * The plan is of no use if boot_file_problem() has a reason afterwards.
  */
 bool boot_plan(struct boot_plan *plan, const char *name, const char *file, const char *source,
 	       const char *lines);
+/* A file as it will be after the edits so far */
+const char *boot_plan_text(const struct boot_plan *plan, const char *path);
+void boot_plan_edit(struct boot_plan *plan, const char *path, const char *how, const char *lines,
+		    const char *text);
+/* Places the compiled overlay at ${prefix}${name}.dtbo. */
+void boot_plan_blob(struct boot_plan *plan, const char *prefix, const char *name);
+
+/* boot-extlinux.c */
+
+void boot_plan_extlinux(struct boot_plan *plan, const char *path, const char *name);
 
 /* boot.c */
 
 void boot_tell(FILE *out, const struct boot_plan *plan);
 void boot_tell_unknown(FILE *out);
+void boot_tell_way_back(const struct boot_plan *plan);
 /* Keeps a copy of each file that it changes. Returns false if all was in place already. */
 bool boot_carry_out(const struct boot_plan *plan);
 

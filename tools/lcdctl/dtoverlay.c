@@ -72,7 +72,7 @@ static bool dtoverlay_is(const struct place *place, const char *label)
 {
 	const char *path = tree_property("/__symbols__", label, NULL);
 
-	return path && !strcmp(path, place->path);
+	return path && place->path && !strcmp(path, place->path);
 }
 
 static void dtoverlay_pin(struct dtoverlay *pi, const char *name, const struct pins *pins, int n)
@@ -117,7 +117,7 @@ static void dtoverlay_bus(struct dtoverlay *pi, const struct overlay *overlay)
 		dtoverlay_number(pi, "speed", overlay->hz, overlay->hz);
 	} else {
 		pi->incomplete |= !dtoverlay_is(&overlay->bus, "i2c1");
-		pi->incomplete |= overlay->hz &&
+		pi->incomplete |= overlay->hz && overlay->bus.path &&
 				  overlay->hz != tree_cell(overlay->bus.path, "clock-frequency");
 		dtoverlay_add(pi, format("addr=%#x", overlay->address));
 		dtoverlay_flag(pi, "ignore_nak", overlay->ignore_nak);
@@ -139,7 +139,7 @@ static void dtoverlay_property(struct dtoverlay *pi, const struct property *prop
 const char *dtoverlay_i2c_lines(const struct overlay *overlay)
 {
 	if (!tree_property("/__overrides__", "i2c_arm", NULL) || overlay->hz ||
-	    overlay->pinctrl.name || !dtoverlay_is(&overlay->bus, "i2c_arm"))
+	    overlay->group_count || !dtoverlay_is(&overlay->bus, "i2c_arm"))
 		return NULL;
 	return "dtparam=i2c_arm=on\n";
 }
@@ -148,7 +148,7 @@ const char *dtoverlay_lines(const struct overlay *overlay, const char *blob, siz
 {
 	struct dtoverlay pi = { .blob = blob, .size = size };
 
-	if (!tree_is_pi() || overlay->pinctrl.name)
+	if (!tree_is_pi() || overlay->group_count)
 		return NULL;
 
 	pi.lines = format("dtoverlay=%s", dtoverlay_name(overlay->chip));

@@ -168,7 +168,7 @@ static void dts_alias(const struct overlay *overlay, FILE *out)
 static void dts_free_chip_select(const struct overlay *overlay, FILE *out)
 {
 	for (const char **node = tree_nodes(); *node; node++)
-		if (!strcmp(folder_of(*node), overlay->bus.path) &&
+		if (overlay->bus.path && tree_is_child(*node, overlay->bus.path) &&
 		    starts_with(file_name(*node), "spidev") &&
 		    tree_cell(*node, "reg") == overlay->address)
 			fprintf(out, "\n\t%s {\n\t\tstatus = \"disabled\";\n\t};\n",
@@ -186,9 +186,10 @@ static void dts_open_bus(struct dts *dts)
 		fputs("\t#address-cells = <1>;\n\t#size-cells = <0>;\n", out);
 	if (overlay->hz && !spi)
 		fprintf(out, "\tclock-frequency = <%d>;\n", overlay->hz);
-	if (overlay->pinctrl.name)
-		fprintf(out, "\tpinctrl-names = \"default\";\n\tpinctrl-0 = <%s>;\n",
-			dts_reference(dts, &overlay->pinctrl));
+	for (int i = 0; i < overlay->group_count; i++)
+		fprintf(out, "%s<%s>%s", i ? ", " : "\tpinctrl-names = \"default\";\n\tpinctrl-0 = ",
+			dts_reference(dts, &overlay->groups[i]),
+			i + 1 < overlay->group_count ? "" : ";\n");
 	fputs("\tstatus = \"okay\";\n", out);
 	if (spi)
 		dts_free_chip_select(overlay, out);

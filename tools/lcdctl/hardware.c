@@ -151,6 +151,17 @@ bool chip_drives(const struct chip *chip, int columns, int rows)
 	       columns <= chip_widest(chip, rows);
 }
 
+struct supply chip_supply(const struct chip *chip)
+{
+	if (chip_is(chip, "pcf2119"))
+		return (struct supply){ 2200, 4000, 0 };
+	if (chip_is(chip, "us2066"))
+		return (struct supply){ 2400, 5500, 5000 };
+	if (chip_is(chip, "st7032i"))
+		return (struct supply){ 2700, 5500, 3300 };
+	return (struct supply){ 2700, 5500, chip->facts->needs_supply ? 5000 : 0 };
+}
+
 const char *chip_names(unsigned int buses)
 {
 	const char *names = "";

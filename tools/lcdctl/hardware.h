@@ -52,6 +52,15 @@ bool chip_has_address(const struct chip *chip, int address);
 /* With one controller. A 40x4 has two. */
 bool chip_drives(const struct chip *chip, int columns, int rows);
 
+/* The supply that the driver takes, in millivolts */
+struct supply {
+	int least_mv;
+	int most_mv;
+	int assumed_mv;	/* without --supply; 0 if its settings do not depend on the supply */
+};
+
+struct supply chip_supply(const struct chip *chip);
+
 /* For people: "pcf2116 st7032i", "0x20 to 0x27, or 0x38 to 0x3f" and "40x2 or 20x4". */
 const char *chip_names(unsigned int buses);
 const char *chip_addresses(const struct chip *chip);

@@ -10,6 +10,7 @@
 #define MAX_CHIP_SELECT	15
 #define MAX_INDEX	255
 #define MAX_I2C_HZ	400000
+#define MAX_SUPPLY_MV	5500
 
 const struct option options_known[] = {
 	{ "address", required_argument, NULL, OPT_ADDRESS },
@@ -92,18 +93,37 @@ const char *options_bus_kind(const struct chip *chip)
 	return chip && chip->bus == ON_SPI ? "spi" : "i2c";
 }
 
-const char *options_pins(struct pins *pins, int option, const char *text)
+const char *options_pins(struct overlay *overlay, int option, const char *text)
 {
-	if (option == OPT_DATA)
-		return wiring_pins(pins, options_name(option), text, PORT_BITS / 2, PORT_BITS);
-	return wiring_pins(pins, options_name(option), text, 1, option == OPT_ENABLE ? 2 : 1);
+	struct pins *pins = option == OPT_DATA ? &overlay->data :
+			    option == OPT_RS ? &overlay->rs :
+			    option == OPT_ENABLE ? &overlay->enable :
+			    option == OPT_RW ? &overlay->rw :
+			    option == OPT_LIGHT ? &overlay->light : &overlay->reset;
+	int most = option == OPT_DATA ? PORT_BITS : option == OPT_ENABLE ? 2 : 1;
+	const char *name = options_name(option);
+	const char *problem = wiring_pins(pins, name, text, most / 2 ?: 1, most);
+	struct wires *wires = &overlay->wires;
+
+	for (int n = 0; !problem && n < pins->count; n++) {
+		const char *pin = wiring_pin_name(&pins->pin[n]);
+
+		for (int i = 0; i < wires->count; i++)
+			if (!strcmp(pin, wiring_pin_name(&wires->wire[i].pin)))
+				return format("the pin <&%s> is given twice", pin);
+		wires->wire[wires->count++] = (struct wire){ name, pins->pin[n] };
+	}
+	return problem;
 }
 
-int options_supply(const char *text)
+int options_supply(const struct chip *chip, const char *text)
 {
 	double volts = has_form(text, "[0-9](\\.[0-9]+)? ?[vV]?", NULL) ? atof(text) : 0;
+	int microvolts = volts * 1000000 + 0.5;
 
-	return volts < 2.7 || volts > 5.5 ? 0 : volts * 1000000 + 0.5;
+	if (microvolts < chip_supply(chip).least_mv * 1000 || microvolts > MAX_SUPPLY_MV * 1000)
+		return 0;
+	return microvolts;
 }
 
 static void options_insist(const char *problem)
@@ -114,30 +134,11 @@ static void options_insist(const char *problem)
 
 static void options_settle_pins(const struct options *options, struct overlay *overlay)
 {
-	const struct {
-		int option;
-		struct pins *pins;
-	} all[] = {
-		{ OPT_DATA, &overlay->data }, { OPT_RS, &overlay->rs },
-		{ OPT_ENABLE, &overlay->enable }, { OPT_RW, &overlay->rw },
-		{ OPT_LIGHT, &overlay->light }, { OPT_RESET, &overlay->reset },
-	};
-	const char *used = "";
+	static const int all[] = { OPT_RS, OPT_ENABLE, OPT_DATA, OPT_RW, OPT_LIGHT, OPT_RESET };
 
-	for (size_t i = 0; i < ARRAY_SIZE(all); i++) {
-		const char *text = options->value[all[i].option];
-		struct pins *pins = all[i].pins;
-
-		if (text)
-			options_insist(options_pins(pins, all[i].option, text));
-		for (int n = 0; n < pins->count; n++) {
-			const char *pin = format("<&%s>", wiring_pin_name(&pins->pin[n]));
-
-			if (strstr(used, pin))
-				misuse("the pin %s is given twice", pin);
-			used = format("%s%s", used, pin);
-		}
-	}
+	for (size_t i = 0; i < ARRAY_SIZE(all); i++)
+		if (options->value[all[i]])
+			options_insist(options_pins(overlay, all[i], options->value[all[i]]));
 	overlay->light_active_low = options->value[OPT_LIGHT_ACTIVE_LOW];
 	overlay->pulse_ns = options_number(options, OPT_ENABLE_PULSE, 500, 1000000, 0);
 }
@@ -181,23 +182,30 @@ static void options_check_fit(const struct options *options, const struct chip *
 
 static void options_settle_size(const struct options *options, struct overlay *overlay)
 {
-	const char *text = options->value[OPT_SIZE] ?: "16x2";
+	const char *text = options->value[OPT_SIZE] ?: "16x2", *more = "";
 	const struct chip *chip = overlay->chip;
 	int controllers = overlay->enable.count ?: 1;
 	char *part[2];
+	bool fits;
 
 	if (!has_form(text, "([0-9]+)[xX]([0-9]+)", part))
 		misuse("--size is columns and rows, as in 16x2, not '%s'", printable(text));
 	overlay->columns = parse_number("the columns in --size", part[0], 1, MAX_COLUMNS);
 	overlay->rows = parse_number("the rows in --size", part[1], 1, MAX_ROWS);
 
-	if (controllers == 2 && (overlay->rows != MAX_ROWS || chip->facts->rows != MAX_ROWS))
+	if (controllers == 2 && (overlay->rows <= 2 || chip->facts->rows != MAX_ROWS))
 		misuse("two --enable pins are for four rows, as in --size 40x4");
-	if (!chip_drives(chip, overlay->columns, overlay->rows / controllers))
+	fits = chip_drives(chip, overlay->columns, controllers == 2 ? 2 : overlay->rows);
+	if (chip_is(chip, "pcf2116")) {
+		more = ", or 20x4 with --property nxp,four-row-mode";
+		fits |= driver_has_property(overlay, "nxp,four-row-mode") &&
+			overlay->columns <= FOUR_LINE_COLUMNS;
+	} else if (chip->bus == ON_GPIO && chip->facts->rows == MAX_ROWS) {
+		more = ", or 40x4 with two --enable pins";
+	}
+	if (!fits)
 		misuse("--size %dx%d is too large: the %s drives up to %s%s", overlay->columns,
-		       overlay->rows, chip->name, chip_sizes(chip),
-		       chip->bus == ON_GPIO && chip->facts->rows == MAX_ROWS ?
-		       ", or 40x4 with two --enable pins" : "");
+		       overlay->rows, chip->name, chip_sizes(chip), more);
 
 	overlay->split_row = options->value[OPT_SPLIT_ROW];
 	if (overlay->split_row && (overlay->columns != 16 || overlay->rows != 1))
@@ -232,7 +240,7 @@ static const char *options_expander_pins(const char *list)
 	return digits;
 }
 
-/* Only the form and the vendor are checked here. The driver names any other fault at boot. */
+/* Only the form and the vendor are checked here, and the value in driver_check(). */
 static void options_add_property(const char *text, struct overlay *overlay)
 {
 	const char *compatible = overlay->chip->compatible;
@@ -252,6 +260,7 @@ static void options_add_property(const char *text, struct overlay *overlay)
 
 static void options_settle_settings(const struct options *options, struct overlay *overlay)
 {
+	struct supply supply = chip_supply(overlay->chip);
 	const char *const *given = options->value;
 
 	if (given[OPT_ROW_ADDRESSES])
@@ -261,18 +270,17 @@ static void options_settle_settings(const struct options *options, struct overla
 	if (given[OPT_ROM] && !find_rom(given[OPT_ROM]))
 		misuse("--rom: there is no ROM '%s'; choose from: %s", printable(given[OPT_ROM]),
 		       rom_names());
-	if (given[OPT_SUPPLY] && !options_supply(given[OPT_SUPPLY]))
-		misuse("--supply is from 2.7 to 5.5 volts, not '%s'", printable(given[OPT_SUPPLY]));
+	if (given[OPT_SUPPLY] && !options_supply(overlay->chip, given[OPT_SUPPLY]))
+		misuse("--supply is from %g to %g volts, not '%s'", supply.least_mv / 1000.0,
+		       supply.most_mv / 1000.0, printable(given[OPT_SUPPLY]));
 	if (given[OPT_LABEL] && !*given[OPT_LABEL])
 		misuse("--label is empty");
 	if (given[OPT_FAREWELL] && !has_form(given[OPT_FAREWELL], "(status|keep|off)", NULL))
 		misuse("--farewell is status, keep or off, not '%s'",
 		       printable(given[OPT_FAREWELL]));
-	for (int i = 0; i < options->property_count; i++)
-		options_add_property(options->properties[i], overlay);
 
 	overlay->rom = given[OPT_ROM] ? find_rom(given[OPT_ROM])->name : NULL;
-	overlay->microvolts = options_supply(given[OPT_SUPPLY] ?: "");
+	overlay->microvolts = options_supply(overlay->chip, given[OPT_SUPPLY] ?: "");
 	overlay->contrast = options_number(options, OPT_CONTRAST, 0,
 					   overlay->chip->facts->max_contrast, -1);
 	overlay->index = options_number(options, OPT_INDEX, 0, MAX_INDEX, -1);
@@ -292,6 +300,19 @@ static const char *options_pi_bus(const char *kind)
 	return tree_find("i2c_arm") ? "i2c_arm" : "i2c1";
 }
 
+/* A path may have a comma of its own. */
+static void options_settle_groups(const char *text, struct overlay *overlay)
+{
+	char *list = format("%s", text);
+
+	while (list) {
+		if (overlay->group_count == MAX_PIN_GROUPS)
+			misuse("--pinctrl takes up to %d groups", MAX_PIN_GROUPS);
+		options_insist(wiring_node(&overlay->groups[overlay->group_count++], "--pinctrl",
+					   strsep(&list, tree_find(list) ? "" : ",")));
+	}
+}
+
 static void options_settle_bus(const struct options *options, struct overlay *overlay)
 {
 	const struct chip *chip = overlay->chip;
@@ -305,12 +326,13 @@ static void options_settle_bus(const struct options *options, struct overlay *ov
 		       tree_present() ? wiring_bus_list(kind) : "; see 'lcdctl overlay --help'");
 	options_insist(wiring_bus(&overlay->bus, kind, bus));
 
-	/* Mainline's trees for the Pi leave that bus without its pins. */
-	if (!pinctrl && tree_is_pi() && !strcmp(bus, "spi") && tree_find("spi0_gpio7") &&
-	    !tree_property(overlay->bus.path, "pinctrl-0", NULL))
+	/* Mainline's trees for the Pi leave that bus without its pins, unless they preset them. */
+	if (!pinctrl && tree_is_pi() && !strcmp(bus, "spi") && !overlay->bus.missing &&
+	    tree_find("spi0_gpio7") && !tree_property(overlay->bus.path, "pinctrl-0", NULL) &&
+	    !board_presets_group(tree_find("spi0_gpio7")))
 		pinctrl = "spi0_gpio7";
 	if (pinctrl)
-		options_insist(wiring_node(&overlay->pinctrl, "--pinctrl", pinctrl));
+		options_settle_groups(pinctrl, overlay);
 
 	if (chip)
 		fastest = chip->bus == ON_SPI ? chip->facts->spi_hz : chip->facts->i2c_hz;
@@ -322,11 +344,6 @@ static void options_settle_bus(const struct options *options, struct overlay *ov
 	/* Many boards run their I2C buses at 400 kHz. */
 	if (!overlay->hz && fastest < MAX_I2C_HZ && chip->bus != ON_SPI)
 		overlay->hz = fastest;
-}
-
-static bool options_is_ours(const char *node)
-{
-	return chip_match(tree_property(node, "compatible", NULL) ?: "", ON_ANY);
 }
 
 static void options_settle_address(const struct options *options, struct overlay *overlay)
@@ -344,14 +361,6 @@ static void options_settle_address(const struct options *options, struct overlay
 			       chip_has_address(chip, overlay->address / 2) ?
 			       " (halve a data sheet's 8-bit address)" : "");
 	}
-
-	/* A display that is there already is taken to be the one that this overlay replaces. */
-	for (const char **node = tree_nodes(); *node; node++)
-		if (!strcmp(folder_of(*node), overlay->bus.path) && tree_enabled(*node) &&
-		    tree_cell(*node, "reg") == overlay->address && !options_is_ours(*node) &&
-		    !starts_with(file_name(*node), "spidev"))
-			misuse("%s is taken by %s; choose another %s", overlay->bus.name, *node,
-			       chip->bus == ON_SPI ? "--cs" : "--address");
 
 	if (overlay->index >= 0 && !overlay->bus.path)
 		misuse("--index needs the bus's path: give it to --bus, or run this on the board");
@@ -383,6 +392,8 @@ void options_settle(const struct options *options, const struct chip *chip, stru
 
 	options_settle_pins(options, overlay);
 	options_check_fit(options, chip);
+	for (int i = 0; i < options->property_count; i++)
+		options_add_property(options->properties[i], overlay);
 	options_settle_size(options, overlay);
 	options_settle_settings(options, overlay);
 	if (chip->bus == ON_GPIO)

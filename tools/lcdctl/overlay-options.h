@@ -30,11 +30,11 @@ extern const struct option options_known[];
 const struct chip *options_chip(const struct options *options, const char *name);
 /* "i2c" or "spi" */
 const char *options_bus_kind(const struct chip *chip);
-/* For one of the options that take pins. Returns what is wrong, or NULL. */
-const char *options_pins(struct pins *pins, int option, const char *text);
-/* Microvolts, or 0 if that is no supply for a display. */
-int options_supply(const char *text);
-/* Checks the options against the chip and the board. */
+/* Reads one of the options that take pins, and adds them to @overlay. Returns what is wrong. */
+const char *options_pins(struct overlay *overlay, int option, const char *text);
+/* Microvolts, or 0 if that is too little for the chip, or too much for any. */
+int options_supply(const struct chip *chip, const char *text);
+/* Refuses options from which no overlay can be made. */
 void options_settle(const struct options *options, const struct chip *chip,
 		    struct overlay *overlay);
 

@@ -5,6 +5,7 @@
 
 #include "ask.h"
 #include "boot.h"
+#include "boot-file.h"
 #include "overlay-options.h"
 #include "tree.h"
 
@@ -13,6 +14,7 @@ struct proposal {
 	struct sources sources;
 	bool known;		/* how the board boots, and so @plan */
 	struct boot_plan plan;
+	const char *objections;	/* of the board and the driver; the plan has its own */
 };
 
 /* On a Pi, a shipped overlay is better than a new one: it needs no compiler. */
@@ -26,7 +28,7 @@ static const char *overlay_pi_lines(const struct overlay *overlay)
 	path = boot_pi_overlay(dtoverlay_name(overlay->chip));
 	if (!path)
 		return NULL;
-	blob = read_input(board_file(path), MAX_BOARD_FILE, &size);
+	blob = boot_file_load(path, &size);
 	return dtoverlay_lines(overlay, blob, size);
 }
 
@@ -39,6 +41,7 @@ static void overlay_propose(struct proposal *proposal, const struct options *opt
 	struct boot_plan *plan = &proposal->plan;
 
 	options_settle(options, chip, overlay);
+	proposal->objections = format("%s%s", driver_check(overlay), board_check(overlay));
 	*sources = dts_sources(overlay, install);
 	*plan = (struct boot_plan){};
 
@@ -51,51 +54,81 @@ static void overlay_propose(struct proposal *proposal, const struct options *opt
 				    sources->display, overlay_pi_lines(overlay));
 }
 
-/* The groups of pins that are named after the bus, a line each */
-static const char *overlay_pin_groups(const struct place *bus)
+static void overlay_warn_of_pins(FILE *out, const struct overlay *overlay)
 {
-	const char *list = "";
+	const struct place *bus = &overlay->bus;
 
-	for (const char **node = tree_nodes(); *node; node++)
-		if (starts_with(file_name(*node), bus->name) && strpbrk(file_name(*node), "-_") &&
-		    !tree_property(*node, "compatible", NULL))
-			list = format("%s\n  %s", list, tree_label(*node) ?: *node);
-	return list;
+	if (!tree_present()) {
+		if (bus->name && !overlay->group_count)
+			fputs("It sets no pin multiplexing: keep the board's own overlay for the bus.\n",
+			      out);
+		return;
+	}
+	if (bus->name && !overlay->group_count && !tree_enabled(bus->path) &&
+	    !tree_property(bus->path, "pinctrl-0", NULL) &&
+	    !(wiring_pi() && !strcmp(bus->name, "spi")))
+		fprintf(out,
+			"The device tree gives %s no pins. Load the board's own overlay\n"
+			"for that bus, or name a group of pins with --pinctrl.\n%s",
+			bus->name, board_free_groups(overlay));
+	if (!board_groups_are_known())
+		fputs("lcdctl cannot read this board's groups of pins, so it has checked only the\n"
+		      "GPIO lines. See in the board's manual that no other device has these pins.\n",
+		      out);
+	if (*board_header_pins(&overlay->wires))
+		fprintf(out, "Check the wires:\n%s", board_header_pins(&overlay->wires));
+}
+
+static void overlay_warn_of_supply(FILE *out, const struct chip *chip)
+{
+	int assumed = chip_supply(chip).assumed_mv;
+
+	if (chip->facts->needs_supply)
+		fprintf(out, "On 3.3 V the %s stays blank unless you add --supply 3.3.\n",
+			chip->name);
+	else if (assumed == 3300)
+		fputs("Without --supply, the driver assumes 3.3 V and starts the voltage booster.\n"
+		      "That can damage a module that runs on 5 V: for one, add --supply 5.\n", out);
+	else if (assumed)
+		fputs("Without --supply, the driver assumes 5 V. On 3.3 V, add --supply 3.3.\n", out);
 }
 
 static void overlay_warn(FILE *out, const struct proposal *proposal)
 {
 	const struct overlay *overlay = &proposal->overlay;
-	const struct place *bus = &overlay->bus;
 
-	if (bus->name && !overlay->pinctrl.name && !tree_present())
-		fputs("It sets no pin multiplexing: keep the board's own overlay for the bus.\n",
-		      out);
-	else if (bus->name && !overlay->pinctrl.name && !tree_enabled(bus->path) &&
-		 !tree_property(bus->path, "pinctrl-0", NULL))
-		fprintf(out,
-			"The device tree gives %s no pins. Load the board's own overlay\n"
-			"for that bus, or name a group of pins with --pinctrl.%s\n",
-			bus->name, overlay_pin_groups(bus));
-
+	if (!*proposal->objections)
+		overlay_warn_of_pins(out, overlay);
 	if (proposal->sources.by_number)
 		fputs("This device tree has no labels, so the overlay names nodes by number.\n"
 		      "A new kernel's tree may number them otherwise, and then other pins would\n"
 		      "be driven. Take the overlay out before you start a new kernel, and then\n"
 		      "make it again.\n",
 		      out);
-	if (overlay->chip && overlay->chip->facts->needs_supply && !overlay->microvolts)
-		fprintf(out, "On 3.3 V the %s stays blank unless you add --supply 3.3.\n",
-			overlay->chip->name);
+	if (overlay->chip && !overlay->microvolts)
+		overlay_warn_of_supply(out, overlay->chip);
 }
 
+/* Why the overlay is not to be installed, or "" */
+static const char *overlay_objections(const struct proposal *proposal)
+{
+	const char *problem = boot_file_problem();
+
+	return problem ? format("%s%s.\n", proposal->objections, problem) : proposal->objections;
+}
+
+/* The steps are left out where following them could harm the board. */
 static void overlay_tell(FILE *out, const struct proposal *proposal)
 {
-	if (proposal->known)
+	const char *objections = overlay_objections(proposal);
+
+	if (!*objections && proposal->known)
 		boot_tell(out, &proposal->plan);
-	else
+	else if (!*objections)
 		boot_tell_unknown(out);
 	overlay_warn(out, proposal);
+	if (*objections)
+		fprintf(out, "Warning: --install would refuse this overlay.\n%s", objections);
 }
 
 /* The source is of no interest where a line in config.txt does it all. */
@@ -108,8 +141,22 @@ static void overlay_show(const struct proposal *proposal)
 	overlay_tell(stdout, proposal);
 }
 
+static bool overlay_is_refused(const struct proposal *proposal)
+{
+	const char *objections = overlay_objections(proposal);
+
+	if (!*objections)
+		return false;
+	fflush(stdout);
+	warnx("the overlay is refused, and nothing was changed.");
+	fputs(objections, stderr);
+	return true;
+}
+
 static enum board_outcome overlay_install(const struct proposal *proposal, bool ask)
 {
+	if (overlay_is_refused(proposal))
+		return BOARD_TOLD;
 	overlay_show(proposal);
 	if (!proposal->known)
 		return BOARD_TOLD;
@@ -119,6 +166,7 @@ static enum board_outcome overlay_install(const struct proposal *proposal, bool 
 	}
 	if (!boot_carry_out(&proposal->plan))
 		puts("All of that was in place already.");
+	boot_tell_way_back(&proposal->plan);
 	return BOARD_EDITED;
 }
 
@@ -144,14 +192,19 @@ static void overlay_ask_pins(struct options *options, int option, const char *qu
 {
 	while (!options->value[option]) {
 		const char *answer = ask_text(question, tree_is_pi() || !*usual ? usual : NULL);
-		struct pins pins;
+		struct overlay trial = {};
 		const char *problem;
 
 		if (!*answer)
 			return;
-		problem = options_pins(&pins, option, answer);
+		problem = options_pins(&trial, option, answer);
+		for (int i = 0; !problem && tree_present() && i < trial.wires.count; i++)
+			problem = wiring_check_pin(&trial.wires.wire[i].pin,
+						   trial.wires.wire[i].option);
 		if (problem)
 			printf("%s.\n", problem);
+		else if (*board_check_header(&trial.wires))
+			fputs(board_check_header(&trial.wires), stdout);
 		else
 			options->value[option] = answer;
 	}
@@ -179,7 +232,7 @@ static void overlay_ask(struct options *options, const struct chip *chip)
 	}
 
 	/* There is no default: the wrong answer can harm the part. */
-	while (chip && chip->facts->needs_supply && !options_supply(given[OPT_SUPPLY] ?: ""))
+	while (chip && chip->facts->needs_supply && !options_supply(chip, given[OPT_SUPPLY] ?: ""))
 		given[OPT_SUPPLY] = ask_text("Is the module's supply 3.3 or 5 volts?", NULL);
 }
 
@@ -198,12 +251,14 @@ static void overlay_tell_command(const struct options *options, const struct chi
 		more = format("%s --cs 0%s", more, chip->facts->spi_framed ? "" : " --rs PIN");
 	if (chip)
 		more = format(" --size %s%s%s", options->value[OPT_SIZE], more,
-			      chip->facts->needs_supply ? " --supply VOLTS" : "");
+			      chip_supply(chip).assumed_mv ? " --supply VOLTS" : "");
 
 	printf("This shows what the boot files need, and offers to edit them:\n"
 	       "  sudo lcdctl overlay %s%s --install\n", chip ? chip->name : "i2c", more);
 	if (strstr(more, "PIN"))
 		printf("For each PIN, %s\n", wiring_pin_help());
+	if (strstr(more, "VOLTS"))
+		puts("VOLTS is the module's supply: 3.3 or 5.");
 	if (strstr(more, "BUS"))
 		printf("BUS is a label or a path%s\n", wiring_bus_list(kind));
 }
@@ -247,6 +302,16 @@ enum board_outcome overlay_offer_display(const struct chip *chip, int columns, i
 	return overlay_offer(&options, chip, may_ask);
 }
 
+const char *overlay_check_pi_i2c(void)
+{
+	struct overlay overlay;
+
+	if (!tree_is_pi())
+		return "";
+	options_settle(&(struct options){}, NULL, &overlay);
+	return overlay.bus.missing ? "" : board_check(&overlay);
+}
+
 static void overlay_read_options(struct options *options, int argc, char **argv)
 {
 	int option;
@@ -288,12 +353,14 @@ static int overlay_run(int argc, char **argv)
 		if (fflush(stdout))
 			return EXIT_FAILURE;
 		overlay_tell(stderr, &proposal);
-		if (proposal.known)
+		if (proposal.known && !*overlay_objections(&proposal))
 			fprintf(stderr, "Add --install to have this done for you%s.\n",
 				proposal.sources.by_number ? ", without such numbers" : "");
 		return EXIT_SUCCESS;
 	}
 
+	if (overlay_is_refused(&proposal))
+		return *proposal.objections ? EXIT_USAGE : EXIT_FAILURE;
 	if (ask && !ask_possible()) {
 		overlay_show(&proposal);
 		fflush(stdout);
@@ -315,12 +382,14 @@ static struct command overlay_command = {
 		"PIN:  17 (Raspberry Pi), PA6 (Allwinner), GPIO3_A4 (Rockchip), a line's name\n"
 		"      (P9_12), or CONTROLLER:LINE (gpio1:28)\n"
 		"\n"
-		"      --install          put it in place, after asking, and keep copies\n"
+		"      --install          put it in place, after asking, and keep copies;\n"
+		"                         pins that the board uses are refused\n"
 		"  -y, --yes              do not ask\n"
 		"      --root FOLDER      take the board's files from below this folder\n"
 		"\nOn I2C and SPI:\n"
 		"  -b, --bus BUS          its number, label (i2c1) or path; a Pi needs none\n"
-		"      --pinctrl GROUP    the label or path of the bus's pins, if it has none\n"
+		"      --pinctrl GROUP,...\n"
+		"                         the bus's pins, by label or path, in place of its own\n"
 		"      --speed HZ         set the clock\n"
 		"  -a, --address ADDRESS  I2C; default: the chip's usual one\n"
 		"      --ignore-nak       I2C: go on without an acknowledge\n"
@@ -337,12 +406,13 @@ static struct command overlay_command = {
 		"  -s, --size COLSxROWS   default: 16x2\n"
 		"      --split-row        a 16x1 that is wired as 8x2\n"
 		"      --row-addresses LIST\n"
-		"                         where each row starts, for glass that fits no rule\n"
+		"                         where each row starts, for a screen that fits no rule\n"
 		"      --rom ROM          the one that 'lcdctl test' shows\n"
 		"      --light PIN        the backlight's switch; turned on at boot\n"
 		"      --light-active-low\n"
 		"      --reset PIN        the controller's reset line\n"
-		"      --supply VOLTS     an ST7032 or ST7036 needs this\n"
+		"      --supply VOLTS     an ST7032, ST7036 or US2066 needs this; without it,\n"
+		"                         an ST7032i is assumed to be on 3.3 V\n"
 		"      --contrast N       on a controller that has its own\n"
 		"      --property VENDOR,NAME[=N]\n"
 		"                         one of the controller's own properties\n"

@@ -7,11 +7,24 @@
 #include "wiring.h"
 
 #define MAX_PROPERTIES	16
+#define MAX_PIN_GROUPS	8
+#define MAX_WIRES	(PORT_BITS + 6)
+/* The width of a PCF2116's or a US2066's RAM in four-line mode */
+#define FOUR_LINE_COLUMNS	20
 
 /* A property that has no option of its own */
 struct property {
 	const char *name;
 	int value;		/* -1 for a flag */
+};
+
+/* GPIO lines, each with the option that named it */
+struct wires {
+	int count;
+	struct wire {
+		const char *option;
+		struct pin pin;
+	} wire[MAX_WIRES];
 };
 
 struct overlay {
@@ -32,13 +45,15 @@ struct overlay {
 	int property_count;
 
 	struct place bus;	/* it has no name on GPIO lines */
-	struct place pinctrl;
+	struct place groups[MAX_PIN_GROUPS];	/* they replace the bus's own pins */
+	int group_count;
 	int address;		/* on SPI, the chip select */
 	int hz;
 	bool ignore_nak;
 	const char *expander_pins;	/* eight digits */
 
 	struct pins data, rs, enable, rw, light, reset;
+	struct wires wires;	/* all of those */
 	bool light_active_low;
 	int pulse_ns;
 };
@@ -65,6 +80,29 @@ const char *dtoverlay_lines(const struct overlay *overlay, const char *blob, siz
 /* The same, for an overlay that has no chip. */
 const char *dtoverlay_i2c_lines(const struct overlay *overlay);
 
+/*
+ * A check returns its objections as whole lines, or "" if it has none. An overlay with an
+ * objection is printed with a warning, but never installed.
+ */
+
+/* overlay-board.c */
+
+const char *board_check(const struct overlay *overlay);
+/* The part of that which finds the numbers of a Pi's header pins */
+const char *board_check_header(const struct wires *wires);
+/* Whether the tree itself gives a group's pins their function, with no device */
+bool board_presets_group(const char *group);
+/* For people: the groups that the bus could take, and where the lines are on a Pi's header */
+const char *board_free_groups(const struct overlay *overlay);
+const char *board_header_pins(const struct wires *wires);
+/* False if this board's pin groups have a form that lcdctl cannot read */
+bool board_groups_are_known(void);
+
+/* overlay-driver.c */
+
+const char *driver_check(const struct overlay *overlay);
+bool driver_has_property(const struct overlay *overlay, const char *name);
+
 /* overlay.c, for lcdctl setup */
 
 enum board_outcome { BOARD_TOLD, BOARD_EDITED };
@@ -76,5 +114,7 @@ enum board_outcome { BOARD_TOLD, BOARD_EDITED };
 enum board_outcome overlay_offer_i2c(const char *bus, bool may_ask);
 enum board_outcome overlay_offer_display(const struct chip *chip, int columns, int rows,
 					 bool may_ask);
+/* The objections to switching on the I2C bus of a Pi's header; "" on any other board */
+const char *overlay_check_pi_i2c(void);
 
 #endif

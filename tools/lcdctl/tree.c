@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <dirent.h>
+#include <endian.h>
 #include <fnmatch.h>
 #include <limits.h>
 #include <string.h>
@@ -41,23 +42,29 @@ bool tree_is_pi(void)
 	return tree_match("", "compatible", "raspberrypi,*") >= 0;
 }
 
-static int tree_is_entry(const struct dirent *entry)
-{
-	return entry->d_name[0] != '.';
-}
-
-/* The names of a node's properties and children, ending with NULL. */
-static const char **tree_entries(const char *node)
+/* The names of a node's children, or else of its properties, ending with NULL */
+static const char **tree_entries(const char *node, bool children)
 {
 	struct dirent **entries;
-	int count = scandir(tree_file(node, ""), &entries, tree_is_entry, alphasort);
+	int count = scandir(tree_file(node, ""), &entries, NULL, alphasort), kept = 0;
 	const char **names = resize(NULL, count < 0 ? 1 : count + 1, sizeof(*names));
-	int i;
 
-	for (i = 0; i < count; i++)
-		names[i] = entries[i]->d_name;
-	names[i] = NULL;
+	for (int i = 0; i < count; i++) {
+		const char *name = entries[i]->d_name;
+		bool is_node = entries[i]->d_type == DT_DIR;
+
+		if (entries[i]->d_type == DT_UNKNOWN)
+			is_node = tree_has(format("%s/%s", node, name));
+		if (*name != '.' && is_node == children)
+			names[kept++] = name;
+	}
+	names[kept] = NULL;
 	return names;
+}
+
+const char **tree_properties(const char *node)
+{
+	return tree_entries(node, false);
 }
 
 const char **tree_nodes(void)
@@ -72,17 +79,23 @@ const char **tree_nodes(void)
 	nodes = resize(NULL, count + 1, sizeof(*nodes));
 	nodes[0] = "";
 	for (size_t i = 0; i < count; i++) {
-		for (const char **name = tree_entries(nodes[i]); *name; name++) {
-			const char *child = format("%s/%s", nodes[i], *name);
-
-			if (!tree_has(child))
-				continue;
+		for (const char **name = tree_entries(nodes[i], true); *name; name++) {
 			nodes = resize(nodes, count + 2, sizeof(*nodes));
-			nodes[count++] = child;
+			nodes[count++] = format("%s/%s", nodes[i], *name);
 		}
 	}
 	nodes[count] = NULL;
 	return nodes + 1;
+}
+
+const char *tree_parent(const char *node)
+{
+	return format("%.*s", (int)((strrchr(node, '/') ?: node) - node), node);
+}
+
+bool tree_is_child(const char *node, const char *parent)
+{
+	return starts_with(node, parent) && strrchr(node, '/') == node + strlen(parent);
 }
 
 const char *tree_property(const char *node, const char *name, size_t *size)
@@ -97,17 +110,24 @@ const char *tree_property(const char *node, const char *name, size_t *size)
 	return read_input(path, MAX_BOARD_FILE, size ?: &(size_t){ 0 });
 }
 
+struct tree_cells tree_cells(const char *node, const char *name)
+{
+	size_t size = 0;
+	const char *bytes = tree_property(node, name, &size);
+	struct tree_cells cells = { size / CELL_SIZE, resize(NULL, size, 1) };
+
+	for (size_t i = 0; i < cells.count; i++) {
+		memcpy(&cells.cell[i], bytes + i * CELL_SIZE, CELL_SIZE);
+		cells.cell[i] = be32toh(cells.cell[i]);
+	}
+	return cells;
+}
+
 long tree_cell(const char *node, const char *name)
 {
-	size_t size;
-	const char *bytes = tree_property(node, name, &size);
-	unsigned long value = 0;
+	struct tree_cells cells = tree_cells(node, name);
 
-	if (!bytes || size < CELL_SIZE)
-		return -1;
-	for (int i = 0; i < CELL_SIZE; i++)
-		value = value << 8 | (unsigned char)bytes[i];
-	return value;
+	return cells.count ? (long)cells.cell[0] : -1;
 }
 
 int tree_match(const char *node, const char *name, const char *pattern)
@@ -125,6 +145,33 @@ int tree_match(const char *node, const char *name, const char *pattern)
 bool tree_enabled(const char *node)
 {
 	return node_is_enabled(tree_file(node, "."));
+}
+
+bool tree_enabled_below(const char *node, const char *top)
+{
+	if (!starts_with(node, top) || node[strlen(top)] != '/')
+		return false;
+	for (; strcmp(node, top); node = tree_parent(node))
+		if (!tree_enabled(node))
+			return false;
+	return true;
+}
+
+const char *tree_by_phandle(long phandle)
+{
+	static long *phandles;
+	const char **nodes = tree_nodes();
+
+	if (!phandles) {
+		for (size_t i = 0; nodes[i]; i++) {
+			phandles = resize(phandles, i + 1, sizeof(*phandles));
+			phandles[i] = tree_cell(nodes[i], "phandle");
+		}
+	}
+	for (size_t i = 0; phandle > 0 && nodes[i]; i++)
+		if (phandles[i] == phandle)
+			return nodes[i];
+	return NULL;
 }
 
 const char *tree_find(const char *name)
@@ -158,7 +205,7 @@ static const char *tree_name_in(const char *table, const char *node)
 {
 	const char *best = NULL;
 
-	for (const char **name = tree_entries(table); *name; name++) {
+	for (const char **name = tree_properties(table); *name; name++) {
 		const char *path = tree_property(table, *name, NULL);
 
 		if (path && !strcmp(path, node) &&

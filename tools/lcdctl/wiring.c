@@ -10,8 +10,6 @@
 #define LABEL		"[A-Za-z_][A-Za-z0-9_]*"
 #define PATH		"/[A-Za-z0-9,._+@/-]*[A-Za-z0-9]"
 #define MAX_GROUPS	3
-#define MAX_LINE	1023
-#define BANK_LINES	32
 
 bool has_form(const char *text, const char *form, char **groups)
 {
@@ -57,19 +55,19 @@ static const char *wiring_place_text(const struct place *place)
 	return place->label ?: tree_alias(place->path) ?: place->path;
 }
 
-static bool wiring_find(struct place *place, const char *name)
+static struct place wiring_on_trust(const char *name)
 {
-	const char *path;
+	struct place place = { .name = name, .missing = true };
 
-	if (!tree_present()) {
-		*place = (struct place){ .name = name };
-		*(*name == '/' ? &place->path : &place->label) = name;
-		return true;
-	}
-	path = tree_find(name);
-	if (path)
-		*place = wiring_place(path);
-	return path;
+	*(*name == '/' ? &place.path : &place.label) = name;
+	return place;
+}
+
+static struct place wiring_find(const char *name)
+{
+	const char *path = tree_find(name);
+
+	return path ? wiring_place(path) : wiring_on_trust(name);
 }
 
 static bool wiring_is_bus(const char *node, const char *kind)
@@ -121,31 +119,37 @@ static const char *wiring_numbered_bus(const char *kind, const char *number)
 
 const char *wiring_bus(struct place *bus, const char *kind, const char *text)
 {
-	const char *other = strcmp(kind, "i2c") ? "i2c" : "spi";
 	char *part[MAX_GROUPS];
-	bool found;
 
 	if (tree_present() && has_form(text, "(i2c-|/dev/i2c-|)([0-9]+)", part)) {
 		const char *path = wiring_numbered_bus(kind, part[1]);
 
-		found = path && tree_find(path);
-		if (found)
-			*bus = wiring_place(path);
+		if (!path || !tree_find(path))
+			return format("the device tree has no bus '%s'%s", text,
+				      wiring_bus_list(kind));
+		*bus = wiring_place(path);
 	} else if (starts_with(text, "/dev/")) {
 		return "--bus is a device tree label (i2c1) or path, not a file in /dev";
 	} else if (has_form(text, "&?(" LABEL "|" PATH ")", part)) {
-		found = wiring_find(bus, part[0]);
+		*bus = wiring_find(part[0]);
 	} else {
 		return format("--bus is a device tree label (%s1) or path, not '%s'", kind,
 			      printable(text));
 	}
+	return NULL;
+}
 
-	if (!found)
-		return format("the device tree has no bus '%s'%s", text, wiring_bus_list(kind));
-	if (tree_present() && (wiring_is_bus(bus->path, other) ||
-			       (!strstr(bus->path, kind) && tree_cell(bus->path, "#size-cells"))))
-		return format("%s is not an %s bus%s", bus->path,
-			      strcmp(kind, "i2c") ? "SPI" : "I2C", wiring_bus_list(kind));
+const char *wiring_check_bus(const struct place *bus, const char *kind)
+{
+	bool i2c = !strcmp(kind, "i2c");
+
+	if (bus->missing)
+		return format("The device tree has no bus '%s'%s", bus->name,
+			      wiring_bus_list(kind));
+	if (wiring_is_bus(bus->path, i2c ? "spi" : "i2c") ||
+	    (!strstr(bus->path, kind) && tree_cell(bus->path, "#size-cells")))
+		return format("%s is not an %s bus%s", bus->path, i2c ? "I2C" : "SPI",
+			      wiring_bus_list(kind));
 	return NULL;
 }
 
@@ -156,71 +160,96 @@ const char *wiring_node(struct place *node, const char *option, const char *text
 	if (!has_form(text, "&?(" LABEL "|" PATH ")", part))
 		return format("%s is a device tree label or path, not '%s'", option,
 			      printable(text));
-	if (!wiring_find(node, part[0]))
+	*node = wiring_find(part[0]);
+	if (node->missing && tree_present())
 		return format("%s: the device tree has no '%s'", option, text);
 	return NULL;
 }
 
-static bool wiring_is_controller(const char *node)
+bool wiring_is_controller(const char *node)
 {
 	return tree_property(node, "gpio-controller", NULL);
 }
 
-static bool wiring_is_allwinner(const char *node)
+/* The GR8 is Allwinner's A13 under another maker's name. */
+bool wiring_is_allwinner(const char *node)
 {
-	return tree_match(node, "compatible", "allwinner,*-pinctrl") >= 0;
+	return tree_match(node, "compatible", "allwinner,*-pinctrl") >= 0 ||
+	       tree_match(node, "compatible", "nextthing,gr8-pinctrl") >= 0;
 }
 
 /* Allwinner's banks from L on belong to a second controller. */
-static const char *wiring_allwinner(bool second)
+char wiring_first_bank(const char *node)
+{
+	return tree_match(node, "compatible", "*-r-pinctrl") >= 0 ? 'L' : 'A';
+}
+
+static const char *wiring_allwinner(char first_bank)
 {
 	for (const char **node = tree_nodes(); *node; node++)
-		if (wiring_is_allwinner(*node) &&
-		    second == (tree_match(*node, "compatible", "*-r-pinctrl") >= 0))
+		if (starts_with(file_name(*node), "pinctrl") && wiring_is_allwinner(*node) &&
+		    wiring_first_bank(*node) == first_bank)
 			return *node;
 	return NULL;
 }
 
 /*
- * Without aliases, Rockchip's banks are numbered in the order of their addresses. Two
- * chips break that rule, and there the user has to name the controller.
+ * Without aliases, Rockchip's banks are numbered in the order of their addresses, except
+ * that the RK3066's bank 6 comes first, and the RV1108's bank 0 comes last.
  */
-static const char *wiring_rockchip(int number)
+const char *wiring_rockchip(int number)
 {
 	const char *alias = tree_property("/aliases", format("gpio%d", number), NULL);
 
-	if (alias || tree_match("", "compatible", "rockchip,rk3066*") >= 0 ||
-	    tree_match("", "compatible", "rockchip,rv1108") >= 0)
+	if (alias)
 		return alias;
+	if (tree_match("", "compatible", "rockchip,rk3066*") >= 0)
+		number = (number + 1) % 7;
+	else if (tree_match("", "compatible", "rockchip,rv1108") >= 0 && number < 4)
+		number = (number + 3) % 4;
 	for (const char **node = tree_nodes(); *node; node++)
-		if (tree_match(*node, "compatible", "rockchip,*gpio-bank*") >= 0 && !number--)
+		if (starts_with(file_name(*node), "gpio") &&
+		    tree_match(*node, "compatible", "rockchip,*gpio-bank*") >= 0 && !number--)
+			return *node;
+	return NULL;
+}
+
+const char *wiring_pi(void)
+{
+	if (!tree_is_pi())
+		return NULL;
+	if (tree_find("gpio"))
+		return tree_find("gpio");
+	for (const char **node = tree_nodes(); *node; node++)
+		if (tree_match(*node, "compatible", "brcm,bcm2*-gpio") >= 0 ||
+		    tree_match(*node, "compatible", "raspberrypi,rp1-gpio") >= 0)
 			return *node;
 	return NULL;
 }
 
 /* By its label if the tree has that, and otherwise as @path, which may be NULL. */
-static bool wiring_controller(struct pin *pin, const char *label, const char *path)
+static struct place wiring_controller(const char *label, const char *path)
 {
-	if (wiring_find(&pin->controller, label))
-		return true;
-	if (path)
-		pin->controller = wiring_place(path);
-	return path;
+	return path && !tree_find(label) ? wiring_place(path) : wiring_find(label);
 }
 
 /* The names of the header's pins, as in "GPIO17", "P9_12" or "P8_12 [gpmc_ad12]" */
-static bool wiring_named_line(struct pin *pin, const char *name)
+static const char *wiring_named_line(struct pin *pin, const char *name)
 {
+	if (!has_form(name, "[A-Za-z0-9_.-]+", NULL))
+		return NULL;
 	for (const char **node = tree_nodes(); *node; node++) {
-		pin->line = tree_match(*node, "gpio-line-names", name);
-		if (pin->line < 0)
-			pin->line = tree_match(*node, "gpio-line-names", format("%s [[]*", name));
-		if (pin->line >= 0) {
+		int line = tree_match(*node, "gpio-line-names", name);
+
+		if (line < 0)
+			line = tree_match(*node, "gpio-line-names", format("%s [[]*", name));
+		if (line >= 0) {
 			pin->controller = wiring_place(*node);
-			return true;
+			pin->bank = -1;
+			return format("%d", line);
 		}
 	}
-	return false;
+	return NULL;
 }
 
 const char *wiring_pin_help(void)
@@ -231,7 +260,7 @@ const char *wiring_pin_help(void)
 		return "write gpio1:28, PA6 or GPIO3_A4";
 	if (tree_is_pi())
 		return "write its GPIO number, such as 17";
-	if (wiring_allwinner(false))
+	if (wiring_allwinner('A'))
 		return "write its name, such as PA6";
 	if (tree_match("", "compatible", "rockchip,*") >= 0 && wiring_rockchip(0))
 		return "write its name, such as GPIO3_A4";
@@ -251,42 +280,42 @@ const char *wiring_pin_help(void)
 /* Fills in the controller and the bank. Returns the line as text, or NULL for no such pin. */
 static const char *wiring_parse_pin(struct pin *pin, const char *text)
 {
+	const char *line = NULL;
 	char *part[MAX_GROUPS];
 
 	pin->bank = -1;
 	if (has_form(text, "P([A-N])([0-9]+)", part)) {
-		bool second = *part[0] >= 'L';
+		char first = *part[0] >= 'L' ? 'L' : 'A';
+		const char *path = wiring_allwinner(first);
 
-		pin->bank = *part[0] - (second ? 'L' : 'A');
-		if (wiring_controller(pin, second ? "r_pio" : "pio", wiring_allwinner(second)) &&
-		    (!tree_present() || wiring_is_allwinner(pin->controller.path)))
-			return part[1];
-		pin->bank = -1;
+		pin->bank = *part[0] - first;
+		pin->controller = path ? wiring_place(path) :
+					 wiring_on_trust(first == 'L' ? "r_pio" : "pio");
+		line = part[1];
 	} else if (has_form(text, "GPIO([0-9])_([A-D])([0-7])", part)) {
 		/* Rockchip: four groups of eight lines. */
-		const char *path = wiring_rockchip(atoi(part[0]));
-
-		if (wiring_controller(pin, format("gpio%s", part[0]), path))
-			return format("%d", (*part[1] - 'A') * 8 + atoi(part[2]));
+		pin->controller = wiring_controller(format("gpio%s", part[0]),
+						    wiring_rockchip(atoi(part[0])));
+		line = format("%d", (*part[1] - 'A') * 8 + atoi(part[2]));
 	} else if (has_form(text, "(" LABEL "|" PATH "):([0-9]+)", part)) {
 		const char *path = tree_of_device(format("gpio/devices/%s", part[0]));
 
-		if (wiring_controller(pin, part[0], path))
-			return part[1];
-	} else if (tree_is_pi() && has_form(text, "(GPIO|)([0-9]+)", part)) {
-		if (wiring_find(&pin->controller, "gpio"))
-			return part[1];
+		pin->controller = wiring_controller(part[0], path);
+		line = part[1];
+	} else if (wiring_pi() && has_form(text, "(GPIO|)([0-9]+)", part)) {
+		pin->controller = wiring_place(wiring_pi());
+		line = part[1];
 	}
-	if (has_form(text, "[A-Za-z0-9_.-]+", NULL) && wiring_named_line(pin, text))
-		return format("%d", pin->line);
-	return NULL;
+	if (line && !pin->controller.missing)
+		return line;
+	return wiring_named_line(pin, text) ?: line;
 }
 
 static const char *wiring_pin(struct pin *pin, const char *option, const char *text)
 {
 	const char *line = wiring_parse_pin(pin, text);
 	const struct place *controller = &pin->controller;
-	int last = pin->bank < 0 ? MAX_LINE : BANK_LINES - 1;
+	int last = pin->bank < 0 ? MAX_GPIO_LINE : BANK_LINES - 1;
 
 	if (!line)
 		return format("%s: '%s' is not a pin; %s", option, printable(text),
@@ -297,20 +326,26 @@ static const char *wiring_pin(struct pin *pin, const char *option, const char *t
 	if (pin->bank >= 0)
 		return NULL;
 
-	if (!tree_present())
-		return has_form(controller->name, "(r_)?pio", NULL) ?
-		       format("%s: the pins of %s have a bank; write them as PA6", option,
-			      controller->name) : NULL;
-	if (!wiring_is_controller(controller->path))
-		return format("%s: %s is not a GPIO controller; %s", option, controller->path,
-			      wiring_pin_help());
-	if (wiring_is_allwinner(controller->path)) {
+	if (controller->missing && has_form(controller->name, "(r_)?pio", NULL))
+		return format("%s: the pins of %s have a bank; write them as PA6", option,
+			      controller->name);
+	if (!controller->missing && wiring_is_allwinner(controller->path)) {
 		pin->bank = pin->line / BANK_LINES;
 		pin->line %= BANK_LINES;
-	} else if (tree_cell(controller->path, "#gpio-cells") != 2) {
+	}
+	return NULL;
+}
+
+const char *wiring_check_pin(const struct pin *pin, const char *option)
+{
+	const struct place *controller = &pin->controller;
+
+	if (controller->missing || !wiring_is_controller(controller->path))
+		return format("%s: the device tree has no GPIO controller '%s'; %s", option,
+			      controller->name, wiring_pin_help());
+	if (pin->bank < 0 && tree_cell(controller->path, "#gpio-cells") != 2)
 		return format("%s: the pins of %s have an unusual form; write the overlay by hand",
 			      option, controller->path);
-	}
 	return NULL;
 }
 

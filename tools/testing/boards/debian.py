@@ -28,6 +28,7 @@ KNOWN = [
      "gpiochip0:70", "/soc/pinctrl@1c20800", (2, 6)),
     ("rk3399-rock-pi-4b", "7", "/i2c@ff160000", "GPIO4_C2", "/pinctrl/gpio@ff790000", (18,)),
     ("rk3288-tinker", "/dev/i2c-1", "/i2c@ff140000", "GPIO5_B4", "/pinctrl/gpio@ff7c0000", (12,)),
+    ("rv1108-evb", "/i2c@20000000", "/i2c@20000000", "GPIO0_A1", "/pinctrl/gpio@20030000", (1,)),
     ("px30-evb", "1", "/i2c@ff190000", "GPIO2_A1", "/pinctrl/gpio@ff260000", (1,)),
     ("bcm2711-rpi-4-b", "i2c1", "/soc/i2c@7e804000", "17", "/soc/gpio@7e200000", (17,)),
     ("bcm2836-rpi-2-b", "/soc/i2c@7e804000", "/soc/i2c@7e804000",
@@ -107,10 +108,6 @@ def main(arguments):
             blob = next(blob for blob in blobs if blob.stem == name)
             tap.same(f"{name}: --bus {wiring[0]} --light {wiring[2]}",
                      fault(blob, start(blob), *wiring), None)
-        start(next(blob for blob in blobs if blob.stem == "rv1108-evb"))
-        made = run("lcdctl", "overlay", "hd44780", "--root", "running", "--rs", "GPIO0_A1")
-        tap.same("rv1108-evb, whose banks are out of order: a bank is not guessed",
-                 b"is not a pin" in made.stderr and b"/pinctrl/gpio@20030000" in made.stderr, True)
         return
     for blob in blobs[::every]:
         if wiring := any_wiring(load(blob)):

@@ -27,6 +27,11 @@ holds() {
 	same "$(<"$1")" "$(printf '%s\n' "${@:2}")"
 }
 
+# failed STATUS PART...: the last run ended with STATUS, and its output or errors have each PART.
+failed() {
+	status_is "$1" && contains "$out$nl$errors" "${@:2}"
+}
+
 # installs ROOT ARGUMENT...
 installs() {
 	run overlay "$@" --install --yes
@@ -89,11 +94,12 @@ raspberry_pi_os() {
 		'In /boot/firmware/config.txt, add' dtoverlay=auxlcd-pcf8574, addr=0x3f
 	ok "Pi OS: without a terminal or --yes nothing changes" \
 		unchanged os run overlay os backpack --install
-	ok "Pi OS: and that is a failure" contains "$status $errors" '1 lcdctl: nothing was changed'
+	ok "Pi OS: and that is a failure" failed 1 'lcdctl: nothing was changed'
 
 	ok "Pi OS: --install" installs os backpack -a 0x3f -s 20x4
 	ok "Pi OS: the line is for every model" holds $config "${first[@]}" "$begins" '[all]' \
 		dtoverlay=auxlcd-pcf8574,display_width=20,display_height=4,addr=0x3f "$ends"
+	ok "Pi OS: the way back is told" says 'delete the lines that are marked lcdctl-i2c1-3f'
 	ok "Pi OS: a copy is kept" holds $config.before-lcdctl "${first[@]}"
 	ok "Pi OS: a second time changes nothing" unchanged os installs os backpack -a 0x3f -s 20x4
 	echo gpu_mem=16 >>$config
@@ -152,8 +158,8 @@ ubuntu() {
 	ok "Ubuntu: the shipped overlay is found below os_prefix" contains "$errors" auxlcd-pcf8574
 	ok "Ubuntu: --install" installs ubuntu backpack -b 3
 	ok "Ubuntu: the firmware finds the overlay" pi_boots ubuntu current/overlays
-	ok "Ubuntu: flash-kernel will keep it, and it is nowhere else" prints \
-		"$firmware/current/overlays/$blob"$'\n'"ubuntu/etc/flash-kernel/dtbs/overlays/$blob" \
+	ok "Ubuntu: flash-kernel will keep it, there is a spare, and it is nowhere else" prints \
+		"$(printf "%s/overlays/$blob\n" $firmware/current ubuntu/{etc/flash-kernel/dtbs,var/lib/auxlcd})" \
 		sh -c "find ubuntu -name $blob | sort"
 	put $firmware/new/overlays/README
 	ok "Ubuntu: a kernel that waits to be tried" installs ubuntu backpack -b 3
@@ -216,9 +222,38 @@ armbian() {
 	ok "without dtc, it says what to install and changes nothing" unchanged armbian \
 		run env PATH=/none "$(command -v lcdctl)" overlay i2c -b /soc/i2c@1c2ac00 \
 		--root armbian --install --yes
-	ok "that is the package" contains "$status $errors" '1 lcdctl: cannot run dtc' device-tree-compiler
+	ok "that is the package" failed 1 'lcdctl: cannot run dtc' device-tree-compiler
 	ok "Armbian: with no overlays yet" installs armbian i2c -b /soc/i2c@1c2ac00
 	ok "Armbian: the line is added" holds $file rootfstype=ext4 user_overlays=lcdctl-i2c-1c2ac00
+}
+
+boot_scripts() {
+	local file=diet/boot/dietpiEnv.txt bus=(i2c -b /soc/i2c@1c2ac00) name=lcdctl-i2c-1c2ac00
+	# shellcheck disable=SC2016 # U-Boot's variables
+	local reads='for overlay in ${user_overlays}; do'
+
+	system diet "$pine"
+	put $file overlays=i2c0 user_overlays=
+	put diet/boot/boot.cmd 'load dietpiEnv.txt' "$reads"
+	ok "DietPi: --install" installs diet "${bus[@]}"
+	ok "DietPi: its own file names the overlay" holds $file overlays=i2c0 user_overlays=$name
+	ok "DietPi: which applies" fdtoverlay -i "$pine" -o booted.dtb diet/boot/overlay-user/$name.dtbo
+	put diet/boot/armbianEnv.txt
+	put $file $'user_overlays=fan\tled # mine\r' $'a=1\r'
+	ok "DietPi: with a leftover of Armbian's" installs diet "${bus[@]}"
+	ok "DietPi: neither a comment nor a CR hides the name" \
+		holds $file $'user_overlays=fan\tled '"$name # mine" $'a=1\r'
+
+	rm $file
+	put diet/boot/boot.cmd 'load armbianEnv.txt' "# $reads"
+	ok "a boot.cmd that never reads user_overlays" warned 1 'boot.cmd never reads' diet "${bus[@]}"
+	mv diet/boot/boot.{cmd,ini}
+	ok "an Odroid's boot.ini" warned 1 'boot.ini never reads' diet "${bus[@]}"
+	printf '\x27\x05\x19\x56\0\0\0%s\n' "$reads" >diet/boot/boot.scr
+	ok "the compiled script is what counts" installs diet "${bus[@]}"
+	put diet/boot/boot.cmd "$reads"
+	printf '\x27\x05\x19\x56\0\0\0bootz\n' >diet/boot/boot.scr
+	ok "also where it is older than its source" warned 1 'boot.scr never reads' diet "${bus[@]}"
 }
 
 beaglebone() {
@@ -237,6 +272,7 @@ beaglebone() {
 	put $file uname_r=6.12.0 uboot_overlay_addr{4,5,6,7}=a.dtbo dtb_overlay=b.dtbo
 	ok "BeagleBone: no free place" unchanged bone fails 1 'no room' \
 		overlay bone backpack -b i2c2 --install --yes
+	put $file "${first[@]}"
 }
 
 # Debian's own u-boot-update, with its paths moved below that root. It lists the overlays.
@@ -258,6 +294,7 @@ u_boot_menu() {
 		'#U_BOOT_FDT_OVERLAYS_DIR="/lib/firmware/"'
 	ok "u-boot-menu: makes a menu" prints '' u_boot_update menu
 	ok "u-boot-menu: --install" installs menu "${WIRED[@]}"
+	ok "u-boot-menu: the rescue entry is the way back" says 'rescue entry'
 	ok "u-boot-menu: the menu is left to its maker" contains "$out" 'Run u-boot-update'
 	read -ra listed < <(u_boot_update menu)
 	ok "u-boot-menu: the new menu boots" boots "$pine" "${listed[@]}"
@@ -286,9 +323,10 @@ extlinux() {
 		'LABEL third' '  FDTOVERLAYS /fan.dtbo'
 	ok "extlinux: --install" installs plain "${WIRED[@]}"
 	ok "extlinux: the default entry alone gets the overlays" holds $file 'DEFAULT second' \
-		'LABEL first' '  FDTOVERLAYS /fan.dtbo' 'LABEL second' \
-		$'\t'"fdtoverlays $PINE_LABELS.dtbo $PINE.dtbo" '  FDT /a.dtb' \
-		'LABEL third' '  FDTOVERLAYS /fan.dtbo'
+		'LABEL first' '  FDTOVERLAYS /fan.dtbo' 'LABEL second' '  FDT /a.dtb' \
+		$'\t'"fdtoverlays $PINE_LABELS.dtbo $PINE.dtbo" 'LABEL third' '  FDTOVERLAYS /fan.dtbo' \
+		'' 'label second-without-lcdctl' '  FDT /a.dtb'
+	ok "extlinux: the way back is told" says "start the entry 'second-without-lcdctl'"
 	ok "extlinux: it boots" boots "$pine" plain/boot/extlinux/{$PINE_LABELS,$PINE}.dtbo
 	ok "extlinux: a second time changes nothing" unchanged plain installs plain "${WIRED[@]}"
 
@@ -297,7 +335,60 @@ extlinux() {
 	mkdir plain/etc/flash-kernel
 	ok "flash-kernel's script: nothing changes" unchanged plain \
 		run overlay plain "${WIRED[@]}" --install --yes
-	ok "flash-kernel's script: it says what would do" contains "$status:$out" 1: u-boot-menu
+	ok "flash-kernel's script: it says what would do" failed 1 u-boot-menu
+}
+
+# entries BEFORE AFTER: what becomes of an extlinux.conf. A | ends a line, and @ is the overlay.
+entries() {
+	local file=entries/boot/extlinux/extlinux.conf after=${2//@/lcdctl-i2c-1c2ac00.dtbo}
+
+	put $file "${1//|/$nl}"
+	installs entries i2c -b /soc/i2c@1c2ac00 && holds $file "${after//|/$nl}" &&
+		unchanged entries installs entries i2c -b /soc/i2c@1c2ac00
+}
+
+# unfit PART TEXT: that extlinux.conf is refused.
+unfit() {
+	put entries/boot/extlinux/extlinux.conf "${2//|/$nl}"
+	warned 1 "$1" entries i2c -b /soc/i2c@1c2ac00
+}
+
+extlinux_spellings() {
+	local a='label a|fdt a' b='label b|fdt b' ours=$'|\tfdtoverlays @' w=-without-lcdctl
+	local back_a="||label a$w|fdt a" back_b="||label b$w|fdt b" fan=$'\tfdtoverlays /fan.dtbo'
+
+	system entries "$pine"
+	ok "extlinux: devicetree-overlay is the same list" entries \
+		'label a|DeviceTreeDir /|Devicetree-Overlay /fan.dtbo|append root=x' \
+		"label a|DeviceTreeDir /|Devicetree-Overlay /fan.dtbo @|append root=x||label a$w|DeviceTreeDir /|$fan|append root=x"
+	ok "extlinux: menu default" entries "$a|$b|Menu Default" "$a|$b|Menu Default$ours$back_b"
+	ok "extlinux: the first menu default counts" entries "$a|menu default|$b|menu default" \
+		"$a|menu default$ours|$b|menu default$back_a"
+	ok "extlinux: default wins over it" entries "$a|menu default|$b|default b" \
+		"$a|menu default|$b$ours|default b$back_b"
+	ok "extlinux: so does ontimeout" entries "default a|ontimeout b|$a|$b" \
+		"default a|ontimeout b|$a|$b$ours$back_b"
+	ok "extlinux: a name that fits no entry starts the first" entries "default b |$a|$b" \
+		"default b |$a$ours|$b$back_a"
+	ok "extlinux: menu label is no entry, and comments end none" entries \
+		'label a|menu label b|# label c||fdt a|# last' "label a|menu label b|# label c||fdt a$ours|# last$back_a"
+	ok "extlinux: a menu that grows to two entries gets a timeout" entries "menu title x|$a" \
+		"menu title x|$a$ours||timeout 30|label a$w|fdt a"
+	ok "extlinux: unless it has one" entries "prompt 1|timeout 5|$a" "prompt 1|timeout 5|$a$ours$back_a"
+	ok "extlinux: the way back follows the entry, without an earlier overlay" entries \
+		"$a|fdtoverlays lcdctl-x.dtbo||label a$w|fdt old|$b" \
+		"$a|fdtoverlays lcdctl-x.dtbo @$back_a|$b"
+
+	ok "extlinux: an entry that U-Boot cuts short" unfit "has 'devicetree-overlay b' where U-Boot" \
+		"$a|fdtoverlays a|devicetree-overlay b|append root=x"
+	ok "extlinux: an entry with no device tree" unfit 'has no fdt' 'label a|kernel /Image'
+	ok "extlinux: an include" unfit 'includes another file' "menu include more.conf|$a"
+	ok "extlinux: no entry" unfit 'has no label' 'default a'
+	ok "extlinux: the way back gets no overlay" unfit 'is the way back' "default a$w|$a$back_a"
+
+	put entries/etc/default/u-boot 'export U_BOOT_UPDATE="false"'
+	ok "extlinux: a file that u-boot-update has given up" entries "# u-boot-update|default a|$a" \
+		"# u-boot-update|default a|$a$ours$back_a"
 }
 
 questions() {
@@ -306,9 +397,9 @@ questions() {
 	pi asked overlays
 	ok "questions: no is no" unchanged asked run ./converse RS '' E '' DB4 '' R/W '' light '' \
 		'Shall I' '' "${ask[@]}" asked hd44780
-	ok "questions: the Pi's usual pins are offered" contains "$status:$out" 1: pin_rs=20 pin_en=21
+	ok "questions: the Pi's usual pins are offered" failed 1 pin_rs=20 pin_en=21
 	run ./converse RS PA6 RS 24 supply 12 supply 3.3 'Shall I' y "${ask[@]}" asked st7036 --cs 0
-	ok "questions: a wrong answer is asked for again" contains "$status:$out" 0: 'not a pin'
+	ok "questions: a wrong answer is asked for again" says 'no GPIO controller'
 	ok "questions: the answers reach config.txt" contains "$(<asked/boot/firmware/config.txt)" \
 		auxlcd-st7036-spi pin_rs=24 vdd_microvolt=3300000
 
@@ -330,8 +421,10 @@ layouts() {
 	ubuntu
 	debian_on_a_pi
 	armbian
+	boot_scripts
 	beaglebone
 	u_boot_menu
 	extlinux
+	extlinux_spellings
 	questions
 }

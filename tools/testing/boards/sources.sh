@@ -35,6 +35,8 @@ the columns in --size|rw1063 -b i2c1 -s 0x2
 --light-active-low needs|rw1063 -b i2c1 --light-active-low
 --expander-pins takes|st7066u-pcf8574 -b i2c1 --expander-pins 0,1,2,3,4,5,6,6
 --supply is from|st7032i -b i2c1 --supply 12
+--supply is from 2.2 to 4 volts|pcf2119 -b i2c1 --supply 2.1
+20x4 with --property nxp,four-row-mode|pcf2116 -b i2c1 -s 21x4 --property nxp,four-row-mode
 no ROM 'a01'|rw1063 -b i2c1 --rom a01
 --label is empty|rw1063 -b i2c1 --label=
 needs --enable|$wired
@@ -104,7 +106,14 @@ sources() {
 	ok "slows the bus for a PCF2116" prints 100000 cells pcf /i2c clock-frequency
 	ok "st7032i" apply st sitronix,st7032i -b /i2c@1000 --contrast 0 --supply 3.3 \
 		--reset GPIO1_C2 --light gpio1:3 --light-active-low -m '' -l front
+	ok "with a supply, nothing is assumed" lacks "$errors" assumes
 	ok "leaves the bus's speed" prints 400000 cells st /i2c clock-frequency
+	ok "st7032i without a supply" apply assumed st7032i -b i2c1
+	ok "says that it assumes 3.3 V" contains "$errors" 'assumes 3.3 V' 'add --supply 5'
+	ok "us2066 without a supply" apply assumed us2066 -b i2c1
+	ok "says that it assumes 5 V" contains "$errors" 'assumes 5 V' 'add --supply 3.3'
+	ok "a PCF2116 in its four-row mode" apply rows pcf2116 -b i2c1 -s 20x4 \
+		--property nxp,four-row-mode
 	ok "rw1063" apply rw RW1063 -b '&i2c1' -a 0x3f -s 16x1 --split-row --speed 50000
 	ok "st7066u-pcf8574" apply pack st7066u-pcf8574 -b i2c1 -s 20x4 \
 		--expander-pins 6,5,4,7,0,1,2,3 --light-active-low

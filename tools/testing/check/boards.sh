@@ -1,19 +1,24 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# boards.sh [EVERY]: lcdctl overlay, under the sanitizers: away from a board, on Debian's
-# device trees, and on a copy of each system's boot files. With a number, it is only
-# tried on one in so many of all Debian's trees for arm64 and armhf.
+# boards.sh [EVERY | arm64 | armhf]: lcdctl overlay, under the sanitizers: away from a board,
+# on Debian's device trees, and on a copy of each system's boot files. With a number, it is
+# only tried on one in so many of all Debian's trees for arm64 and armhf. With an architecture,
+# it must refuse the pins that are in use on every Allwinner, Broadcom and Rockchip tree.
 #
-# make test: 20
+# make test: 35
 # make test-kernels: 60 10
+# make test-kernels: 110 arm64
+# make test-kernels: 80 armhf
 
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/../../vm/lib.sh"
 # shellcheck source=tools/vm/choose.sh
 . "$TOP/tools/vm/choose.sh"
 
-scratch=$(mktemp -d)
+# A tree is thousands of small files, which are made much faster in memory.
+[[ ${1:-} != arm* || ! -w /dev/shm ]] || in_memory=/dev/shm
+scratch=$(mktemp -d -p "${in_memory:-${TMPDIR:-/tmp}}")
 trap 'rm -rf "$scratch"' EXIT
 # shellcheck source=tools/testing/lcdctl/lib.sh
 . "$TOP/tools/testing/lcdctl/lib.sh"
@@ -23,6 +28,8 @@ trap 'rm -rf "$scratch"' EXIT
 . "$BOARDS/sources.sh"
 # shellcheck source=tools/testing/boards/layouts.sh
 . "$BOARDS/layouts.sh"
+# shellcheck source=tools/testing/boards/refusals.sh
+. "$BOARDS/refusals.sh"
 
 # overlay ROOT ARGUMENT...: never on this machine's own boot files.
 overlay() {
@@ -60,18 +67,29 @@ armhf_trees=$CACHE/armhf-trees/trees
 menu=$CACHE/u-boot-menu
 once "$menu" unpack bookworm arm64 u-boot-menu
 
+# AddressSanitizer would double the time of the thousands of runs on all the trees.
+sanitizers=address,undefined
+[[ ${1:-} != arm* ]] || sanitizers=undefined
 make -s -C "$TOP/tools/lcdctl" O="$BUILD/lcdctl/boards${1:-}" \
-	CFLAGS='-g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
+	CFLAGS="-g -Werror -fsanitize=$sanitizers -fno-sanitize-recover=all"
 # A command that ends at once frees nothing.
 export PATH=$BUILD/lcdctl/boards${1:-}:$PATH ASAN_OPTIONS=detect_leaks=0:exitcode=99
 export UBSAN_OPTIONS=exitcode=99
 cd "$scratch"
 mkdir empty
 
-"$BOARDS/debian.py" "$@" "$debian_trees" "$armhf_trees" || failures=$((failures + 1))
-if (($# == 0)); then
+case ${1:-} in
+arm64) "$BOARDS/pins.py" "$debian_trees"/{allwinner,broadcom,rockchip}/*.dtb ;;
+armhf) "$BOARDS/pins.py" "$armhf_trees"/{bcm,rk,rv,sun}*.dtb ;;
+?*) "$BOARDS/debian.py" "$1" "$debian_trees" "$armhf_trees" ;;
+*)
+	"$BOARDS/debian.py" "$debian_trees" "$armhf_trees" || failures=$((failures + 1))
+	"$BOARDS/pins.py" "$debian_trees/broadcom/bcm2711-rpi-4-b.dtb" \
+		"$armhf_trees"/{rv1108-evb,sun8i-h3-orangepi-pc}.dtb || failures=$((failures + 1))
 	misuses
 	sources
 	layouts
-fi
+	refusals
+	;;
+esac
 ((failures == 0))
