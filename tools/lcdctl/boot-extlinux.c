@@ -120,7 +120,7 @@ static struct menu extlinux_read(const char *text)
 			entry->ignored = entry->ignored ?: line;
 		}
 		menu.prompts |= kind == MENU || (kind == PROMPT && *rest != '0');
-		menu.includes |= kind == INCLUDE || (kind == MENU && extlinux_word(&rest) == INCLUDE);
+		menu.includes |= (kind == MENU ? extlinux_word(&rest) : kind) == INCLUDE;
 	}
 	return menu;
 }
@@ -224,7 +224,7 @@ static void extlinux_keep_way_back(struct boot_plan *plan, const char *path)
 	edited = boot_text_splice(text, old ? old->start : end, old ? old->end : end,
 				  format("%s%s", old ? "" : "\n", lines), boot_text_newline(text));
 	if (strcmp(edited, text))
-		boot_plan_edit(plan, path, "keep this entry at the end, as a way back", lines, edited);
+		boot_plan_edit(plan, path, "keep this entry as a way back", lines, edited);
 }
 
 void boot_plan_extlinux(struct boot_plan *plan, const char *path, const char *name)
@@ -249,14 +249,14 @@ void boot_plan_extlinux(struct boot_plan *plan, const char *path, const char *na
 	extlinux_word(&list);
 
 	if (!at) {
-		/* It comes last, since a U-Boot that does not know the word ends the entry there. */
+		/* It comes last, since a U-Boot that lacks the word ends the entry there. */
 		line = format("\tfdtoverlays %s.dtbo\n", name);
 		boot_plan_edit(plan, path, format("add this at the end of the entry '%s'", label),
 			       line, boot_text_splice(text, entry->end, entry->end, line,
 						      boot_text_newline(text)));
 	} else if (!boot_has_word(boot_line_copy(list), format("%s.dtbo", name))) {
 		line = format("%.*s %s.dtbo\n", extlinux_length(at), at, name);
-		boot_plan_edit(plan, path, format("change the overlays of the entry '%s' to", label),
+		boot_plan_edit(plan, path, format("change the overlays of '%s' to", label),
 			       line, boot_text_splice(text, at, boot_line_next(at), line,
 						      boot_text_newline(text)));
 	}

@@ -45,7 +45,8 @@ char *boot_file_load(const char *path, size_t *size)
 	if (file)
 		*size = fread(data, 1, status.st_size, file);
 	if (!file || *size != (size_t)status.st_size)
-		boot_file_refuse(format("%s cannot be read: %s", path, strerror(file ? EIO : errno)));
+		boot_file_refuse(format("%s cannot be read: %s", path,
+					strerror(file ? EIO : errno)));
 	if (file)
 		fclose(file);
 	data[*size] = '\0';

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Recognises how the board boots, and works out what its files need. It changes nothing. */
 
+#include <limits.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -33,6 +34,8 @@ void boot_plan_blob(struct boot_plan *plan, const char *prefix, const char *name
 {
 	const char *path = format("%s%s.dtbo", prefix, name);
 
+	if (strlen(path) >= PATH_MAX)
+		boot_file_refuse("The boot files name a place for overlays whose path is too long");
 	if (strstr(path, "/../"))
 		boot_file_refuse(format("The boot files lead out of their folder, to %s", path));
 	for (int i = 0; i < plan->blob_count; i++)
@@ -265,8 +268,8 @@ static bool plan_armbian(struct boot_plan *plan, const char *name)
 	    (!boot_file_exists(armbian) || !strstr(commands, file_name(armbian))))
 		path = dietpi;
 	if (script && !strstr(commands, "${user_overlays}") && !strstr(commands, "$user_overlays"))
-		boot_file_refuse(format("%s never reads user_overlays, so %s", script,
-					"it would not apply the overlay; add a step to it by hand"));
+		boot_file_refuse(format("%s never reads user_overlays, so it would not apply %s",
+					script, "the overlay; add that step to it by hand"));
 
 	plan->system = path == dietpi ? "DietPi's boot script" : "Armbian's boot script";
 	plan->way_back = format("take %s off the line user_overlays of %s", name, path);
@@ -308,7 +311,7 @@ static bool plan_beaglebone(struct boot_plan *plan, const char *name)
 	if (strcmp(boot_line_value(text, "enable_uboot_overlays="), "1"))
 		lines = "enable_uboot_overlays=1\n";
 	if (!slot)
-		boot_file_refuse("/boot/uEnv.txt has no room: free one of uboot_overlay_addr4 to 7");
+		boot_file_refuse("uEnv.txt has no room: free one of uboot_overlay_addr4 to 7");
 	else if (!*boot_line_value(text, slot))
 		lines = format("%s%s/lib/firmware/%s.dtbo\n", lines, slot, name);
 	if (*lines)
@@ -365,8 +368,8 @@ static void plan_u_boot_menu(struct boot_plan *plan, const char *name)
 
 	if (strpbrk(folder, "$` \t\n"))
 		boot_file_refuse(format("U_BOOT_FDT_OVERLAYS_DIR=%s is not a plain path", folder));
-	folder = *folder ? folder : "/boot/dtbo";
-	folder = format("%s/%s", plan_boot_is_partition() ? "/boot" : "", folder + (*folder == '/'));
+	folder = *folder ? folder + (*folder == '/') : "boot/dtbo";
+	folder = format("%s/%s", plan_boot_is_partition() ? "/boot" : "", folder);
 	boot_plan_blob(plan, format("%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/"),
 		       name);
 
@@ -392,7 +395,8 @@ static bool plan_extlinux(struct boot_plan *plan, const char *name)
 
 	/* With any other value of U_BOOT_UPDATE, u-boot-update leaves the file to the user. */
 	updates = plan_menu_setting("U_BOOT_UPDATE");
-	if (strstr(boot_file_read(path), "u-boot-update") && (!*updates || !strcmp(updates, "true")))
+	if (strstr(boot_file_read(path), "u-boot-update") &&
+	    (!*updates || !strcmp(updates, "true")))
 		plan_u_boot_menu(plan, name);
 	else
 		boot_plan_extlinux(plan, path, name);

@@ -186,10 +186,11 @@ static void dts_open_bus(struct dts *dts)
 		fputs("\t#address-cells = <1>;\n\t#size-cells = <0>;\n", out);
 	if (overlay->hz && !spi)
 		fprintf(out, "\tclock-frequency = <%d>;\n", overlay->hz);
+	if (overlay->group_count)
+		fputs("\tpinctrl-names = \"default\";\n\tpinctrl-0 = ", out);
 	for (int i = 0; i < overlay->group_count; i++)
-		fprintf(out, "%s<%s>%s", i ? ", " : "\tpinctrl-names = \"default\";\n\tpinctrl-0 = ",
-			dts_reference(dts, &overlay->groups[i]),
-			i + 1 < overlay->group_count ? "" : ";\n");
+		fprintf(out, "<%s>%s", dts_reference(dts, &overlay->groups[i]),
+			i + 1 < overlay->group_count ? ", " : ";\n");
 	fputs("\tstatus = \"okay\";\n", out);
 	if (spi)
 		dts_free_chip_select(overlay, out);

@@ -10,9 +10,8 @@
 
 #define HEADER_PINS	40
 #define HEADER_LINES	28
-#define NO_GPIO		-1	/* a supply or ground */
 
-/* The GPIO at each pin of a Raspberry Pi's header, from pin 1 on */
+/* The GPIO at each pin of a Raspberry Pi's header from pin 1 on, or -1 for a supply or ground */
 static const signed char header[HEADER_PINS] = {
 	-1, -1, 2, -1, 3, -1, 4, 14, -1, 15, 17, 18, 27, -1, 22, 23, -1, 24, 10, -1,
 	9, 25, 11, 8, -1, 7, 0, 1, 5, -1, 6, 12, 13, -1, 19, 16, 26, 20, -1, 21,
@@ -134,7 +133,8 @@ const char *board_free_groups(const struct overlay *overlay)
 		pin_uses_add_group(&uses, *node, overlay->bus.path);
 		for (int i = 0; pins && i < uses.count; i++)
 			pins = board_user(overlay, pin_uses_running(), &uses.use[i]) ? NULL :
-			       format("%s%s%s", pins, i ? ", " : "  for ", pin_use_name(&uses.use[i]));
+			       format("%s%s%s", pins, i ? ", " : "  for ",
+				      pin_use_name(&uses.use[i]));
 		if (!pins)
 			continue;
 		list = format("%s  --pinctrl %s\n", list,
@@ -240,7 +240,7 @@ static bool board_is_on_pi_header(const struct pin *pin)
 	       tree_match("", "compatible", "raspberrypi,model-b-rev2") < 0;
 }
 
-/* Nobody can wire a line that the header lacks, so such a number is probably a pin's. */
+/* Nobody can wire a line that the header lacks, so such a number probably counts its pins. */
 const char *board_check_header(const struct wires *wires)
 {
 	const char *beyond = "", *meant = "";
@@ -255,7 +255,7 @@ const char *board_check_header(const struct wires *wires)
 		if (number >= 1 && number <= HEADER_PINS)
 			meant = format("%s  %s: header pin %d is %s\n", meant,
 				       wires->wire[i].option, number,
-				       header[number - 1] == NO_GPIO ? "a supply or ground" :
+				       header[number - 1] < 0 ? "a supply or ground" :
 				       format("GPIO %d", header[number - 1]));
 	}
 	if (!*beyond)

@@ -8,23 +8,21 @@
 
 #include "overlay.h"
 
-#define FLAG	-1, -1
-
 /* The properties that only some controllers have, and the values that each takes */
 static const struct {
 	const char *name;
 	const char *controller;	/* or how the names of several start */
-	int least, most;
+	int least, most;	/* both 0 for a flag */
 } properties[] = {
-	{ "nxp,four-row-mode", "pcf2116", FLAG },
+	{ "nxp,four-row-mode", "pcf2116", 0, 0 },
 	{ "nxp,voltage-generator", "pcf2116", 0, 1 },
-	{ "nxp,mirror-columns", "pcf2119", FLAG },
-	{ "nxp,mirror-rows", "pcf2119", FLAG },
+	{ "nxp,mirror-columns", "pcf2119", 0, 0 },
+	{ "nxp,mirror-rows", "pcf2119", 0, 0 },
 	{ "nxp,voltage-multiplier", "pcf2119", 2, 4 },
 	{ "sitronix,bias-ratio", "st7036", 4, 5 },
 	{ "sitronix,follower-ratio", "st703", 0, 7 },
 	{ "sitronix,glyph-count", "st703", 0, 8 },
-	{ "wisechip,four-line-mode", "us2066", FLAG },
+	{ "wisechip,four-line-mode", "us2066", 0, 0 },
 	{ "wisechip,scan-direction", "us2066", 0, 3 },
 	{ "wisechip,segment-wiring", "us2066", 0, 3 },
 	{ "wisechip,vcomh-level", "us2066", 0, 4 },
@@ -57,7 +55,7 @@ static const char *driver_check_property(const struct chip *chip, const struct p
 		if (!strcmp(given->name, "sitronix,glyph-count") && given->value != 0 &&
 		    given->value != 6 && given->value != 8)
 			return "sitronix,glyph-count must be 0, 6 or 8";
-		if (most >= 0 && (given->value < least || given->value > most))
+		if (most && (given->value < least || given->value > most))
 			return format("%s must be from %d to %d", given->name, least, most);
 	}
 	return NULL;
@@ -77,7 +75,9 @@ static struct ram driver_ram(const struct overlay *overlay, bool split)
 		return (struct ram){ 3, 0x10, 16 };
 	if (overlay->rows > 1 || split)
 		return (struct ram){ 2, 0x40, 40 };
-	return (struct ram){ 1, 0x80, chip_is(chip, "pcf2119") && overlay->columns <= 16 ? 40 : 80 };
+	if (chip_is(chip, "pcf2119") && overlay->columns <= 16)
+		return (struct ram){ 1, 0x80, 40 };
+	return (struct ram){ 1, 0x80, 80 };
 }
 
 static const char *driver_check_rows(const struct overlay *overlay)
@@ -89,7 +89,7 @@ static const char *driver_check_rows(const struct overlay *overlay)
 	const int *address = overlay->row_addresses;
 
 	if (ram.lines > 2 && (overlay->columns > ram.cells || overlay->split_row))
-		return format("in four-line mode a row has up to %d cells, in one piece", ram.cells);
+		return format("in this mode a row has up to %d cells, in one piece", ram.cells);
 	if (count && split && (count != 2 * overlay->rows || overlay->columns % 2))
 		return "a split row needs two row addresses, and an even number of columns";
 

@@ -58,12 +58,13 @@ static void overlay_warn_of_pins(FILE *out, const struct overlay *overlay)
 {
 	const struct place *bus = &overlay->bus;
 
-	if (!tree_present()) {
-		if (bus->name && !overlay->group_count)
-			fputs("It sets no pin multiplexing: keep the board's own overlay for the bus.\n",
-			      out);
+	if (!tree_present() && bus->name && !overlay->group_count)
+		fputs("It sets no pin multiplexing: keep the board's own overlay for the bus.\n",
+		      out);
+	if (!tree_present())
 		return;
-	}
+
+	/* A Pi's first SPI bus lacks a group only where the tree presets its pins. */
 	if (bus->name && !overlay->group_count && !tree_enabled(bus->path) &&
 	    !tree_property(bus->path, "pinctrl-0", NULL) &&
 	    !(wiring_pi() && !strcmp(bus->name, "spi")))
@@ -90,13 +91,16 @@ static void overlay_warn_of_supply(FILE *out, const struct chip *chip)
 		fputs("Without --supply, the driver assumes 3.3 V and starts the voltage booster.\n"
 		      "That can damage a module that runs on 5 V: for one, add --supply 5.\n", out);
 	else if (assumed)
-		fputs("Without --supply, the driver assumes 5 V. On 3.3 V, add --supply 3.3.\n", out);
+		fputs("Without --supply, the driver assumes 5 V. On 3.3 V, add --supply 3.3.\n",
+		      out);
 }
 
 static void overlay_warn(FILE *out, const struct proposal *proposal)
 {
 	const struct overlay *overlay = &proposal->overlay;
 
+	if (proposal->known && !tree_present())
+		fputs("There is no running device tree here, so no pin has been checked.\n", out);
 	if (!*proposal->objections)
 		overlay_warn_of_pins(out, overlay);
 	if (proposal->sources.by_number)

@@ -67,6 +67,9 @@ pins_in_use() {
 	ok "a second display cannot share them" warned 2 '--rs needs PB1, which /display-' \
 		second hd44780 --rs PB1 --enable PB3 --data PC4,PC5,PC6,PC7
 
+	put card/boot/armbianEnv.txt
+	ok "a card in another computer" installs card i2c --bus i2c8
+	ok "is not checked, and says so" says 'no pin has been checked'
 	run overlay bone backpack -b i2c2
 	ok "a board whose groups cannot be read says so" contains "$errors" 'checked only the'
 }
@@ -157,6 +160,8 @@ END
 	rm header/boot/firmware/pipe
 	put $file overlay_prefix=../../etc/
 	ok "a prefix that leads off the partition" warned 1 'lead out of' header backpack
+	put $file "overlay_prefix=$(repeated a 900000 | tr '\n' /)"
+	ok "a prefix that is no path" modest warned 1 'path is too long' header backpack -b 3
 	printf 'a=1\rb=2\r' >$file
 	ok "lines that end with CR alone" warned 1 'CR alone' header backpack
 }
