@@ -8,8 +8,8 @@
 #
 # make test: 35
 # make test-kernels: 60 10
-# make test-kernels: 110 arm64
-# make test-kernels: 80 armhf
+# make test-kernels: 150 arm64
+# make test-kernels: 110 armhf
 
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/../../vm/lib.sh"
