@@ -23,7 +23,8 @@ PATH=$BUILD/lcdctl/agreement:$PATH "$BOARDS/agreement.py" | sort >lcdctl
 logged guest.log "$TOP/tools/vm/run.sh" -k 6.12 -m 512 -d cases.dtsi "$BOARDS/guest-agreement.sh"
 sed -n 's/^taken //p' guest.log | sort >driver
 
-for controller in $(sed -n 's/.*controller = "\([^"]*\)".*/\1/p' cases.dtsi | sort -u); do
+mapfile -t controllers < <(sed -n 's/.*controller = "\([^"]*\)".*/\1/p' cases.dtsi | sort -u)
+for controller in "${controllers[@]}"; do
 	check "the driver takes a 16x2 $controller" grep -qx "${controller}_0_sizes 16x2" driver
 	check "lcdctl (<) and the driver (>) agree on the $controller" \
 		diff <(grep "^${controller}_" lcdctl) <(grep "^${controller}_" driver)
