@@ -57,7 +57,7 @@ static bool board_is_replaced(const struct overlay *overlay, const char *node)
 
 	cells = tree_cells(node, "enable-gpios");
 	return overlay->enable.count && !enable->controller.missing && cells.count > 2 &&
-	       cells.cell[0] == tree_cell(enable->controller.path, "phandle") &&
+	       (long)cells.cell[0] == tree_cell(enable->controller.path, "phandle") &&
 	       (enable->bank < 0 ? (int)cells.cell[1] == enable->line :
 		(int)cells.cell[1] == enable->bank && (int)cells.cell[2] == enable->line);
 }
