@@ -105,6 +105,16 @@ pi_header() {
 		-- lcdctl overlay --install --root header hd44780
 	ok "Pi: a header pin is asked for again" says 'header pin 38 is GPIO 20' pin_rs=20
 
+	# Raspberry Pi's own tree for the Pi 5 has this form, and Debian's 6.12 has no header yet.
+	dtc -q -@ -o five.dtb <<-END
+		$(dtc -q -I dtb pi-own.dtb)
+		&{/gpio} { uart_pins: uart { txd { pins = "gpio14"; }; rxd { pins = "gpio15"; }; }; };
+		/ { serial { pinctrl-0 = <&uart_pins>; }; };
+	END
+	armbian_on five five.dtb
+	ok "Pi 5: a group with a child for each pin" warned 2 'GPIO 15, which /serial uses' \
+		five rw1063 --light 15
+
 	armbian_on module "$debian_trees/broadcom/bcm2837-rpi-cm3-io3.dtb"
 	ok "a Compute Module names its own lines" installs module "${header[@]}"
 
