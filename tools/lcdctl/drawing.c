@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A glyph as a text file: lines of # and . that look like it. */
+/* A glyph as a text file: lines of # (or *) and . that look like it. */
 
 #include <string.h>
 
@@ -11,6 +11,7 @@ struct reader {
 	const char *name;
 	const char *next;
 	int line;
+	unsigned int ink;	/* the character that has set the dots so far, or 0 */
 };
 
 static noreturn void fail_at(const struct reader *in, const char *why)
@@ -36,7 +37,7 @@ static noreturn void bad_char(const struct reader *in, unsigned int c)
 	if (c == NOT_UTF8)
 		fail_at(in, "this is not UTF-8; draw with # and . alone");
 	utf8_put(text, c);
-	fail_at(in, format("'%s' is not a dot; # is set, . is clear, and ; starts a comment",
+	fail_at(in, format("'%s' is not a dot; # or * is set, . is clear, and ; starts a comment",
 			   printable(text)));
 }
 
@@ -57,8 +58,16 @@ static int read_line(struct reader *in, unsigned char *dots)
 			comment = true;
 			break;
 		case '#':
+		case '*':
+			/* In a drawing that has both, one of them may well stand for clear. */
+			if (in->ink && in->ink != c)
+				fail_at(in, "this has both # and *; use one for set, and . for clear");
+			in->ink = c;
+			*dots = *dots << 1 | 1;
+			count++;
+			break;
 		case '.':
-			*dots = *dots << 1 | (c == '#');
+			*dots <<= 1;
 			count++;
 			break;
 		case 0x2026:	/* what some editors make of three dots */
@@ -83,8 +92,8 @@ static bool has_numbers(const char *text)
 	for (text = skip_blanks(text); *text; text = skip_blanks(text)) {
 		size_t length = strcspn(text, "\r\n");
 
-		if (!strchr("#.;", *text) && !starts_with(text, "…") &&
-		    strcspn(text, "0123456789") < length)
+		if (((!strchr("#*.;", *text) && !starts_with(text, "…")) ||
+		     starts_with(text, "#define")) && strcspn(text, "0123456789") < length)
 			return true;
 		text += length;
 	}
@@ -115,10 +124,15 @@ static void read_dots(struct reader in, unsigned char *rows)
 				    GLYPH_HEIGHT - 1, GLYPH_HEIGHT, height));
 }
 
-/* Sixteen hex digits or a list, where no file has that name. */
+/*
+ * Sixteen hex digits or a list, where no file has that name. A full stop is the sign of a
+ * file's name, except in a line of code such as lcd.createChar(0, [4, 14, ...]).
+ */
 static bool is_literal(const char *argument)
 {
-	return !exists(argument) && !strchr(argument, '.') && has_numbers(argument) &&
+	bool is_code = strpbrk(argument, "{[(") && strchr(argument, ',') != strrchr(argument, ',');
+
+	return !exists(argument) && (is_code || !strchr(argument, '.')) && has_numbers(argument) &&
 	       (strpbrk(argument, "\n, ") || !argument[strspn(argument, "0123456789abcdefABCDEF")]);
 }
 

@@ -1,32 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A glyph as numbers: the output of "lcdctl glyph --hex", or an array as a glyph editor
- * writes it for C, Arduino or Python.
+ * A glyph as numbers: the output of "lcdctl glyph --hex", a bare list of rows, or an array
+ * somewhere in a program. Whatever the driver's glyphN also takes must give the same rows.
  */
 
 #include <ctype.h>
 #include <string.h>
 
 #include "lcdctl.h"
+#include "numbers.h"
+#include "user/array-row.h"
 
-#define HEX_DIGITS	"0123456789abcdefABCDEF"
+#define DIGITS		"0123456789"
+#define HEX_DIGITS	DIGITS "abcdefABCDEF"
 #define FULL_ROW	((1 << GLYPH_WIDTH) - 1)
+#define QUOTED_BYTES	48
 
 struct numbers {
 	const char *name;
-	const char *text;
-	bool is_array;		/* in a program's brackets, where a plain number is decimal */
-	int count;
-	unsigned char *rows;
+	const char *source;
+	const char *text;	/* the source without its comments */
 };
 
-static noreturn void numbers_fail(const struct numbers *in, const char *at, const char *why)
+struct glyph {
+	unsigned char rows[GLYPH_HEIGHT];
+	int count;
+	const char *at;		/* where it starts, or where its error is */
+	const char *error;
+};
+
+static int line_of(const struct numbers *in, const char *at)
 {
 	int line = 1;
 
 	for (const char *c = in->text; c < at; c++)
 		line += *c == '\n' || (*c == '\r' && c[1] != '\n');
-	fail("%s:%d: %s", in->name, line, why);
+	return line;
 }
 
 static bool consists_of(const char *word, const char *characters)
@@ -34,97 +43,236 @@ static bool consists_of(const char *word, const char *characters)
 	return *word && !word[strspn(word, characters)];
 }
 
-/* Blanks take the place of comments, so that the lines keep their numbers. */
-static void numbers_blank_comments(char *text)
+/* Takes the first word off @rest and returns a copy, or NULL. Python's \x0a gives 0x0a. */
+static const char *take_word(struct span *rest, const char **at)
 {
-	while (*text) {
-		const char *end = text;
+	const char *first = rest->start;
+	struct span word;
 
-		if (starts_with(text, "/*"))
-			end = strstr(text, "*/") ? strstr(text, "*/") + 2 : text + strlen(text);
-		else if (starts_with(text, "//") || *text == '#' || *text == ';')
-			end = text + strcspn(text, "\r\n");
-		else
-			text++;
-
-		for (; text < end; text++)
-			if (!strchr("\r\n", *text))
-				*text = ' ';
-	}
+	if (!source_take_word(rest, &word))
+		return NULL;
+	*at = word.start;
+	return format("%s%.*s", *at > first && starts_with(*at - 1, "\\x") ? "0" : "",
+		      (int)(word.end - word.start), word.start);
 }
 
-/* Returns -1 if @word is no number. */
-static long numbers_value(const struct numbers *in, const char *word)
+static bool is_whole_glyph(const char *word)
 {
-	const char *bits = word + (strncasecmp(word, "0b", 2) ? toupper(*word) == 'B' : 2);
-
-	/* Outside an array, 0b and b1 are two hex digits. */
-	if (bits != word && consists_of(bits, "01") && (in->is_array || strlen(word) > 2))
-		return strtol(bits, NULL, 2);
-	if (strlen(word) == GLYPH_WIDTH && consists_of(word, "01"))
-		return strtol(word, NULL, 2);
-	if (!strncasecmp(word, "0x", 2) && consists_of(word + 2, HEX_DIGITS))
-		return strtol(word, NULL, 16);
-
-	/* With a leading zero it would be octal to C, and is most likely meant as hex. */
-	if (in->is_array)
-		return consists_of(word, "0123456789") && (*word != '0' || !word[1]) ?
-		       strtol(word, NULL, 10) : -1;
-	return strlen(word) == 2 && consists_of(word, HEX_DIGITS) ? strtol(word, NULL, 16) : -1;
+	return strlen(word) == 2 * GLYPH_HEIGHT && consists_of(word, HEX_DIGITS);
 }
 
-static void numbers_add(struct numbers *in, const char *at, const char *word)
+/* Returns -1 if @word is no row. */
+static int row_value(const char *word, bool is_array)
 {
-	const char *advice = in->is_array ? "write rows as B01010, 0x0a or 10" :
+	const char *digits = word + (strncasecmp(word, "0x", 2) ? 0 : 2);
+
+	if (is_array)
+		return auxlcd_array_row(word, strlen(word));
+
+	/* Outside an array, two hex digits are a row, and four are two rows to the driver. */
+	if (strlen(digits) == 2 && consists_of(digits, HEX_DIGITS))
+		return strtol(digits, NULL, 16);
+	if (strlen(digits) == 4 && consists_of(digits, HEX_DIGITS))
+		return -1;
+	if (consists_of(word, DIGITS) && strlen(word) != GLYPH_WIDTH)
+		return -1;
+	return auxlcd_array_row(word, strlen(word));
+}
+
+/* Returns NULL, or what is wrong. */
+static const char *glyph_add(struct glyph *glyph, const char *word, bool is_array)
+{
+	const char *advice = is_array ? "write rows as B01010, 0x0a or 10" :
 			     "write two hex digits a row, or put decimal rows in braces";
-	long value = numbers_value(in, word);
+	int value = row_value(word, is_array);
 
 	if (value < 0)
-		numbers_fail(in, at, format("'%s' is not a row; %s", printable(word), advice));
+		return format("'%s' is not a row; %s", printable(word), advice);
 	if (value > FULL_ROW)
-		numbers_fail(in, at, format("'%s' has more than %d dots; %s", word, GLYPH_WIDTH,
-					    advice));
-	if (in->count == GLYPH_HEIGHT)
-		numbers_fail(in, at, format("one row too many: a glyph has %d", GLYPH_HEIGHT));
-	in->rows[in->count++] = value;
+		return format("'%s' has more than %d dots; %s", word, GLYPH_WIDTH, advice);
+	if (glyph->count == GLYPH_HEIGHT)
+		return format("one row too many: a glyph has %d", GLYPH_HEIGHT);
+	glyph->rows[glyph->count++] = value;
+	return NULL;
 }
 
-static void numbers_add_word(struct numbers *in, const char *at, const char *word)
+/* Reads all of @list, or with @in_table only the next eight rows. */
+static struct glyph glyph_read(struct span *list, bool is_array, bool in_table)
 {
-	if (strlen(word) != 2 * GLYPH_HEIGHT || !consists_of(word, HEX_DIGITS)) {
-		numbers_add(in, at, word);
-		return;
+	struct glyph glyph = { .at = list->start };
+	const char *word, *at = list->start;
+
+	while (!(in_table && glyph.count == GLYPH_HEIGHT) && (word = take_word(list, &at))) {
+		if (in_table && !glyph.count)
+			glyph.at = at;
+		if (!is_whole_glyph(word))
+			glyph.error = glyph_add(&glyph, word, is_array);
+		else
+			for (; *word && !glyph.error; word += 2)
+				glyph.error = glyph_add(&glyph, format("0x%.2s", word), is_array);
+		if (glyph.error)
+			break;
 	}
-	for (; *word; word += 2)
-		numbers_add(in, at, format("0x%.2s", word));
+
+	if (!glyph.error && glyph.count < GLYPH_HEIGHT - 1)
+		glyph.error = format("a glyph needs %d or %d rows, not %d",
+				     GLYPH_HEIGHT - 1, GLYPH_HEIGHT, glyph.count);
+	if (glyph.error)
+		glyph.at = at;
+	return glyph;
+}
+
+/* Whether a bare list would be another glyph in decimal. A row such as 04 or 0e rules it out. */
+static bool is_ambiguous(struct span list)
+{
+	bool differs = false;
+	const char *word, *at;
+
+	while ((word = take_word(&list, &at))) {
+		if (strlen(word) != 2)
+			continue;
+		if (!consists_of(word, DIGITS) || *word == '0')
+			return false;
+		differs = true;
+	}
+	return differs;
+}
+
+static struct glyph read_bare_list(const struct numbers *in)
+{
+	/* A name may come first, as in a line of the settings file. */
+	const char *equals = strchr(in->text, '=');
+	struct span list = { .start = equals ? equals + 1 : in->text, .end = strchr(in->text, 0) };
+	struct span rest = list;
+	struct glyph glyph = glyph_read(&rest, false, false);
+
+	if (!glyph.error && is_ambiguous(list)) {
+		glyph.at = skip_blanks(list.start);
+		glyph.error = format("these rows could be decimal or hex; for decimal, put them in braces: { 14, 17, ... }; for hex, write 0x14, 0x17, ... or %s",
+				     to_hex(glyph.rows, GLYPH_HEIGHT));
+	}
+	return glyph;
+}
+
+/**
+ * struct tally - the words of a list
+ * @words: all of them
+ * @numbers: those that are numbers up to 255
+ * @rows: those that fit in five dots
+ * @binary: those of the rows that are written in binary
+ */
+struct tally {
+	int words;
+	int numbers;
+	int rows;
+	int binary;
+};
+
+static struct tally tally_of(struct span list)
+{
+	struct tally tally = { };
+	const char *word, *at;
+
+	while ((word = take_word(&list, &at))) {
+		int weight = is_whole_glyph(word) ? GLYPH_HEIGHT : 1;
+		int value = weight > 1 ? 0 : row_value(word, true);
+
+		tally.words += weight;
+		tally.numbers += value >= 0 ? weight : 0;
+		tally.rows += value >= 0 && value <= FULL_ROW ? weight : 0;
+		tally.binary += value >= 0 && value <= FULL_ROW && strlen(word) >= GLYPH_WIDTH;
+	}
+	return tally;
+}
+
+/*
+ * Whether a list is meant as a glyph, unlike a list of pins or of notes. One with a small
+ * mistake counts too, so that another array is not silently taken in its place.
+ */
+static bool resembles_glyph(struct tally tally)
+{
+	return tally.binary > 2 || (abs(tally.words - GLYPH_HEIGHT) <= 1 &&
+				    tally.rows >= tally.words - 1);
+}
+
+/* Returns how many glyphs the text has. If it has none, the first is the nearest thing. */
+static int find_glyphs(const struct numbers *in, struct glyph **glyphs)
+{
+	struct span list = { .end = in->text }, nearest = { };
+	int count = 0, most_numbers = 1;
+
+	*glyphs = resize(NULL, 1, sizeof(**glyphs));
+	while (source_next_list(in->text, &list)) {
+		struct tally tally = tally_of(list);
+		bool is_table = tally.rows == tally.words && tally.rows > GLYPH_HEIGHT &&
+				tally.rows % GLYPH_HEIGHT == 0;
+		int in_list = is_table ? tally.rows / GLYPH_HEIGHT : resembles_glyph(tally);
+
+		for (struct span rest = list; in_list; in_list--) {
+			*glyphs = resize(*glyphs, count + 1, sizeof(**glyphs));
+			(*glyphs)[count++] = glyph_read(&rest, true, is_table);
+		}
+		if (tally.numbers > most_numbers) {
+			most_numbers = tally.numbers;
+			nearest = list;
+		}
+	}
+
+	if (count)
+		return count;
+	if (nearest.start)
+		**glyphs = glyph_read(&nearest, true, false);
+	else if (!strpbrk(in->text, "{[("))
+		**glyphs = read_bare_list(in);
+	else
+		fail("%s has no array of %d or %d rows, such as { B00100, 0x0e, 14, ... }", in->name,
+		     GLYPH_HEIGHT - 1, GLYPH_HEIGHT);
+	return 0;
+}
+
+/* The start of the line that @at is on, by which the user knows the array */
+static const char *quote_line(const struct numbers *in, const char *at)
+{
+	const char *start = in->source + (at - in->text);
+	size_t length;
+
+	while (start > in->source && !strchr("\r\n", start[-1]))
+		start--;
+	start += strspn(start, " \t");
+	length = strcspn(start, "\t\r\n");
+	return printable(format("%.*s", length < QUOTED_BYTES ? (int)length : QUOTED_BYTES, start));
+}
+
+static noreturn void offer_choice(const struct numbers *in, const struct glyph *glyphs, int count)
+{
+	warnx("%s has %d glyphs; to choose one, give its 16 digits in place of the file:", in->name,
+	      count);
+	for (const struct glyph *glyph = glyphs; glyph < glyphs + count; glyph++)
+		fprintf(stderr, "  %-16s  line %d: %s\n",
+			glyph->error ? "(unreadable)" : to_hex(glyph->rows, GLYPH_HEIGHT),
+			line_of(in, glyph->at), glyph->error ?: quote_line(in, glyph->at));
+	exit(EXIT_FAILURE);
 }
 
 void numbers_read(const char *name, const char *source, unsigned char *rows)
 {
-	static const char separators[] = ",{}[]()\"'";
-	char *text = format("%s", source);
-	struct numbers in = { .name = name, .text = text, .rows = rows };
-	const char *at, *last = text;
+	const char *body = source + (starts_with(source, BYTE_ORDER_MARK) ?
+				     strlen(BYTE_ORDER_MARK) : 0);
+	char *text = format("%s", body);
+	const struct numbers in = { .name = name, .source = body, .text = text };
+	struct glyph *glyphs;
+	int count;
 
-	numbers_blank_comments(text);
-	/* What declares the array is of no interest. */
-	at = strchr(text, '=') ? strchr(text, '=') + 1 : text;
-	in.is_array = strpbrk(at, "{[(");
+	source_blank_comments(text);
+	count = find_glyphs(&in, &glyphs);
 
-	while (*(at = skip_blanks(at))) {
-		const char *end = at;
+	/* A generator may print one shape twice, in binary and in hex. That leaves no choice. */
+	for (int i = 1; i < count; i++)
+		if (glyphs->error || glyphs[i].error ||
+		    memcmp(glyphs->rows, glyphs[i].rows, GLYPH_HEIGHT))
+			offer_choice(&in, glyphs, count);
 
-		while (*end && !strchr(separators, *end) && skip_blanks(end) == end)
-			end++;
-		/* A word before a parenthesis is a function, such as bytearray. */
-		if (end > at && *end != '(') {
-			numbers_add_word(&in, at, format("%.*s", (int)(end - at), at));
-			last = at;
-		}
-		at = end > at ? end : at + 1;
-	}
-
-	if (in.count < GLYPH_HEIGHT - 1)
-		numbers_fail(&in, last, format("a glyph needs %d or %d rows, not %d",
-					       GLYPH_HEIGHT - 1, GLYPH_HEIGHT, in.count));
+	if (glyphs->error)
+		fail("%s:%d: %s", name, line_of(&in, glyphs->at), glyphs->error);
+	memcpy(rows, glyphs->rows, glyphs->count);
 }

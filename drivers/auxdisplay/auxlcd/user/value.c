@@ -12,6 +12,7 @@
 #include <linux/stdarg.h>
 #include <linux/string.h>
 
+#include "array-row.h"
 #include "chips/geometry.h"
 #include "value.h"
 
@@ -213,11 +214,30 @@ static const char *value_take_hex_row(const char *s, const char *end, unsigned i
 	return digits < least ? NULL : s;
 }
 
-/* Whether the range is exactly @count rows of one form. They go to @rows, unmasked. */
-static bool value_take_rows(const char *s, const char *end, u8 *rows, unsigned int count,
-			    const char *(*take)(const char *, const char *, unsigned int *))
+/* Likewise for a number in an array. Only in hex may it have bits beyond a row's five. */
+static const char *value_take_array_row(const char *s, const char *end, unsigned int *row)
 {
-	unsigned int row;
+	const char *word = s;
+	int number;
+
+	while (s < end && !value_is_separator(*s))
+		s++;
+	number = auxlcd_array_row(word, s - word);
+	if (number < 0)
+		return NULL;
+
+	*row = value_has_prefix(word, s, 'x') ? number & AUXLCD_DOTS : number;
+	return s;
+}
+
+/*
+ * Read rows of one form, and put the first @count into @rows, unmasked. Returns how many
+ * the range has, or 0 if it has anything else.
+ */
+static unsigned int value_take_rows(const char *s, const char *end, u8 *rows, unsigned int count,
+				    const char *(*take)(const char *, const char *, unsigned int *))
+{
+	unsigned int row, found = 0;
 
 	while (s < end) {
 		if (value_is_separator(*s)) {
@@ -226,12 +246,14 @@ static bool value_take_rows(const char *s, const char *end, u8 *rows, unsigned i
 		}
 
 		s = take(s, end, &row);
-		if (!s || !count--)
-			return false;
-		*rows++ = row;
+		if (!s)
+			return 0;
+		if (found < count)
+			rows[found] = row;
+		found++;
 	}
 
-	return !count;
+	return found;
 }
 
 /* Whether the range could be a list of decimal numbers */
@@ -251,8 +273,8 @@ static bool value_looks_decimal(const char *s, const char *end)
 
 /**
  * auxlcd_value_dots() - read the rows of a glyph, or the icons
- * @value: rows in hex or in binary, with or without spaces or commas between them,
- *	and the braces of an array round them
+ * @value: rows in hex or in binary, with or without spaces or commas between them.
+ *	In braces a plain number is decimal, unless some row can only be hex, as 0a or 04.
  * @rows: the result, five bits of each
  * @count: how many there must be
  *
@@ -261,8 +283,8 @@ static bool value_looks_decimal(const char *s, const char *end)
 int auxlcd_value_dots(struct auxlcd_value *value, u8 *rows, unsigned int count)
 {
 	const char *s = value->buf, *end = s + value->len;
-	bool binary, too_wide = false;
-	unsigned int i;
+	bool hex, too_wide = false;
+	unsigned int i, found = 0;
 
 	value_trim(&s, &end);
 	if (s == end)
@@ -274,12 +296,18 @@ int auxlcd_value_dots(struct auxlcd_value *value, u8 *rows, unsigned int count)
 		if (end[-1] == '}') {
 			s++;
 			end--;
+			found = value_take_rows(s, end, rows, count, value_take_array_row);
 		}
 	}
 
-	binary = value_take_rows(s, end, rows, count, value_take_binary_row);
-	if (!binary && !value_take_rows(s, end, rows, count, value_take_hex_row))
-		return auxlcd_value_refuse(value, "must be %u rows such as 0a, 0xa or B01010",
+	if (!found)
+		found = value_take_rows(s, end, rows, count, value_take_binary_row);
+	hex = !found;
+	if (hex)
+		found = value_take_rows(s, end, rows, count, value_take_hex_row);
+	if (found != count)
+		return auxlcd_value_refuse(value,
+					   "must be %u rows such as 0a, 0xa or B01010, or decimal rows in braces",
 					   count);
 
 	for (i = 0; i < count; i++) {
@@ -288,11 +316,11 @@ int auxlcd_value_dots(struct auxlcd_value *value, u8 *rows, unsigned int count)
 	}
 
 	/* As hex, the bits beyond a row's five are dropped. These would lose dots unnoticed. */
-	if (too_wide && binary)
+	if (too_wide && !hex)
 		return auxlcd_value_refuse(value, "a row has five dots, and one of these has more");
 	if (too_wide && value_looks_decimal(s, end))
 		return auxlcd_value_refuse(value,
-					   "this looks decimal; write rows in hex, up to 0x1f");
+					   "this looks decimal; put decimal rows in braces, or write hex rows up to 0x1f");
 
 	return count;
 }

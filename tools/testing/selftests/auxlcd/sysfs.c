@@ -151,8 +151,27 @@ TEST_F(one, decimal_glyph_is_refused_with_its_cause)
 	lcd = bind_board("gpio4");
 	EXPECT_EQ(-EINVAL, set(lcd, "glyph0", "10,10,31,31,14,14,10,10"));
 	EXPECT_EQ(1, count_of(get(lcd, "last_error"), "glyph0: this looks decimal"));
+	EXPECT_EQ(1, count_of(get(lcd, "last_error"), "decimal rows in braces, or write hex"));
 	EXPECT_EQ(0, set(lcd, "glyph0", "10 10 14 14 04 04 10 10"));
 	EXPECT_STREQ("1010141404041010", get(lcd, "glyph0"));
+}
+
+TEST_F(one, plain_numbers_are_decimal_only_in_braces)
+{
+	static const char * const cases[][2] = {
+		{ "{14,17,17,17,17,17,17,14}", "0e1111111111110e" },
+		{ "{ 0, 10, 31, 0x1f, 14, B100, 0, 1 };", SHAPE },
+		{ "{00,0a,1f,1f,0e,04,00,01}", SHAPE },
+		{ "{0xe0,0xa,0xff,0x1f,0xe,0x4,0x0,0x1}", SHAPE },
+		{ "14,17,17,17,17,17,17,14", "1417171717171714" },
+	};
+
+	lcd = bind_board("gpio4");
+	for (__auto_type item = cases; item < END(cases); item++) {
+		EXPECT_EQ(0, set(lcd, "glyph0", (*item)[0]));
+		EXPECT_STREQ((*item)[1], get(lcd, "glyph0"));
+	}
+	EXPECT_EQ(-EINVAL, set(lcd, "glyph0", "{0x0e,17,17,17,17,17,17,40}"));
 }
 
 TEST_F(one, glyph_is_taken_as_it_is_pasted)
