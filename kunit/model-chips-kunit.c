@@ -59,6 +59,10 @@ static const struct rule {
 	{ "st7036", 3300, "39", "14", "15", "FX" },
 	{ "st7036", 3300, "39", "1c", "1e", "reserved" },
 	{ "st7036", 3300, "39 6d", ". 0c", "0c", "follower" },
+	{ "st7036", 3300, "39 57 6c", "78 . 0c", "79 . 0c", "V0 aimed at 6138" },
+	{ "st7036", 5000, "39 50 6c", "7c . 0c", "7d . 0c", "V0 aimed at 4900" },
+	{ "us2066", 3300, "01", "02 0c", "0c", "no Home" },
+	{ "us2066", 3300, "02 0c", "08 2a 72", "2a 72", "display is on" },
 	{ "us2066", 3300, "2a 72", "=0b", "=0c", "ROM 3" },
 	{ "us2066", 3300, "2a 72", "=00", "00", "wrong RS" },
 	{ "us2066", 3300, "2a 79 81", "7f", "=7f", "wrong RS" },
@@ -68,6 +72,7 @@ static const struct rule {
 	{ "us2066", 3300, "", "28 40", "29 40", "IS is 1" },
 	{ "us2066", 3300, "2a 72 =02 28", "6f =00", "70 =00", "glyph 6" },
 	{ "us2066", 3300, "2a 09 20", "d3 =00", "e0 =00", "does not exist" },
+	{ "ws0010", 5000, "38 0c", "08 38", "38", "display is on" },
 	{ "ws0010", 5000, "", "02", "03", "test bit" },
 	{ "ws0010", 5000, "", "13 14", "15", "reserved" },
 	{ "ws0010", 5000, "", "17 =00", "1f =00", "graphic" },
@@ -148,7 +153,7 @@ static const struct start {
 	{ "aip31068", "28 06 0c 02", { "08" } },
 	{ "st7032", "38 38 38 39 14 78 55 6d . 38 06 0c 02", { "39 51", "39 65" } },
 	{ "st7036", "39 14 78 55 6d . 38 06 0c 02", { "39 51", "39 65", "39 15" } },
-	{ "us2066", "78 78 2a 71 =00 08 06 80 72 =00 79 da 10 78 28 06 0c 02",
+	{ "us2066", "78 78 28 08 2a 71 =00 08 06 80 72 =00 79 da 10 78 28 06 02 0c",
 	  { "2a 09", "2a 0c", "2a 05", "2a 81", "2a 79 da 00" } },
 	{ "ws0010", "00 00 00 00 00 20 30 30 08 38 17 06 0c 02", { "13", "1f", "03" } },
 	{ "pcf2119", "35 04 02 08 10 42 a7 34 06 0c 02", { "35 80", "35 0c", "35 09" } },
@@ -213,17 +218,19 @@ static void the_host_selects_a_rom(struct kunit *test)
 	struct rig *rig = rig_for(test, "us2066");
 	const struct sim_cell *cell = &rig->lcd.glass[0][0];
 
-	play(rig, "2a 06 28 0c =5c");
+	play(rig, "2a 06 28 02 0c =5c");
 	KUNIT_EXPECT_EQ(test, cell->character, 0xd6);
-	play(rig, "2a 72 =04");
+	play(rig, "08 2a 72 =04 28 0c");
 	KUNIT_EXPECT_EQ(test, cell->character, '\\');
-	play(rig, "72 =08");
+	play(rig, "08 2a 72 =08 28 0c");
 	KUNIT_EXPECT_EQ(test, cell->character, 0xa5);
+	expect_no_breach(test);
 
 	/* The WS0010 takes a new one only while its display is off. */
 	rig = rig_for(test, "ws0010");
 	play(rig, "3a 17 06 0c =5c 3b");
 	KUNIT_EXPECT_EQ(test, cell->character, 0xa2);
+	expect_breach(test, "display is on");
 	play(rig, "08 3b 0c");
 	KUNIT_EXPECT_EQ(test, cell->character, '\\');
 	expect_no_breach(test);
@@ -266,7 +273,7 @@ static void spi_message(struct rig *rig, const char *bytes, size_t size)
 {
 	sim_spi_select(&rig->lcd, true, rig->now);
 	while (size--)
-		sim_spi_write(&rig->lcd, *bytes++, rig->now += US(8));
+		sim_spi_write(&rig->lcd, *bytes++, rig->now += US(20));
 	sim_spi_select(&rig->lcd, false, rig->now);
 }
 
@@ -274,10 +281,16 @@ static void us2066_has_start_bytes_on_spi(struct kunit *test)
 {
 	struct rig *rig = rig_on(test, "us2066", SIM_SPI);
 
-	/* 2a 06 28 0c; half a byte, which the next start byte drops; then A and B */
+	/* Home; 2a 06 28 0c; half a byte, which the next start byte drops; then A and B */
+	spi_message(rig, "\xf8\x40\x00", 3);
 	spi_message(rig, "\xf8\x50\x40\x60\x00\x10\x40\x30\x00\x80\xfa\x80\x20\x40\x20", 15);
 	expect_row(test, 0, "AB ");
 	expect_no_breach(test);
+
+	/* Those came 40 us apart. This one is a nanosecond early. */
+	rig->now -= US(20) + 1;
+	spi_message(rig, "\xfa\x80\x20", 3);
+	expect_breach(test, "1 ns early");
 
 	spi_message(rig, "\x80", 1);
 	expect_breach(test, "no start byte");

@@ -11,7 +11,10 @@ maintainers:
 
 description:
   What all character LCD modules on an SPI bus have in common. The bus is only
-  written, in mode 3, and no faster than the controller allows.
+  written, and no faster than the controller allows. Every controller works in
+  mode 3, and the ST7032 and ST7036 also work in mode 0. The mode follows from
+  what the host can do, so spi-cpha and spi-cpol are not needed. A host that has
+  no mode 3 refuses a node that has spi-cpha.
 
 select: false
 

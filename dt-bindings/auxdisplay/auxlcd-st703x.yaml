@@ -20,7 +20,9 @@ properties:
     default: st7032-0d
 
   default-contrast:
-    description: If absent, the value that puts V0 nearest to 4.8 V.
+    description:
+      If absent, the value that puts V0 nearest to 4.8 V while it stays 0.5 V
+      under VOUT. The maker of a module may recommend another.
     maximum: 63
 
   vdd-supply:

@@ -80,6 +80,8 @@ void sim_config_init(struct sim_config *config, const struct sim_chip *chip,
 		.times = chip->times,
 		.max_scl_hz = wiring == SIM_I2C ? chip->max_scl_hz : EXPANDER_MAX_SCL_HZ,
 	};
+	if (wiring == SIM_SPI && chip->spi.instruction_ns)
+		config->times.instruction = chip->spi.instruction_ns;
 	if (!config->times.data)
 		config->times.data = config->times.instruction;
 	memcpy(config->expander_pins, sim_wirings[wiring].pins, sizeof(config->expander_pins));

@@ -70,6 +70,7 @@ struct sim_spi_limits {
 	u32 min_hz, max_hz;
 	u8 modes;	/* a bit for each of the modes 0 to 3 */
 	u16 rs_hold_ns;
+	u32 instruction_ns;	/* if an instruction needs longer on SPI than on other buses */
 };
 
 struct sim_chip {

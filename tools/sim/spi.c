@@ -10,6 +10,7 @@
 #include <linux/device.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
@@ -135,7 +136,9 @@ int sim_add_spi(struct sim *sim)
 
 	controller->dev.of_node = sim->dev->of_node;
 	controller->num_chipselect = 2;
-	controller->mode_bits = SPI_CPOL | SPI_CPHA;
+	controller->mode_bits = SPI_CPOL;
+	if (!device_property_read_bool(sim->dev, "no-cpha"))
+		controller->mode_bits |= SPI_CPHA;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->max_speed_hz = MAX_SPI_HZ;
 	controller->transfer_one_message = sim_spi_message;

@@ -267,7 +267,7 @@ static int sync_refresh_glass(struct auxlcd *lcd, const struct sync_job *job)
 		sync->restore_at = ktime_add_ms(ktime_get(), family->settle_ms);
 	} else if (job->repair || ktime_after(ktime_get(), sync->restore_at)) {
 		sync->restore_at = KTIME_MAX;
-		return auxlcd_glass_restore(&lcd->glass, job->frame);
+		return auxlcd_glass_refresh(&lcd->glass, job->frame);
 	}
 
 	return auxlcd_glass_update(&lcd->glass, job->frame);

@@ -12,14 +12,15 @@
 #define ST703X_BOOSTER_MAX_UV	3500000
 #define ST703X_FOLLOWER_NS	(200 * NSEC_PER_MSEC)
 #define ST703X_VOUT_MIN_MV	4000	/* No glass that is sold with them shows much on less. */
-#define ST7032_HEADROOM_MV	500
+#define ST703X_HEADROOM_MV	500
+#define ST7036_HEADROOM_MV	200	/* with the booster off, as EA sets its DOGM163 on 5 V */
 #define ST7032_FIRST_NIBBLE_NS	(2 * NSEC_PER_MSEC)
 
 enum {
 	ST703X_TABLE, ST703X_CONTRAST, ST703X_BOOSTER, ST703X_FOLLOWER, ST703X_RATIO, ST703X_BIAS,
-	ST703X_ICONS_ON, ST703X_SHARED,
+	ST703X_ICONS_ON, ST703X_V0_CHANGED, ST703X_SHARED,
 
-	ST7032_OSCILLATOR = ST703X_SHARED, ST7032_FRESH, ST7032_V0_CHANGED,
+	ST7032_OSCILLATOR = ST703X_SHARED, ST7032_FRESH,
 	ST7036_THREE_LINES = ST703X_SHARED, ST7036_TOP_TALL,
 };
 
@@ -29,14 +30,14 @@ enum {
 	[ST703X_FOLLOWER]	= { "follower", 2 },		\
 	[ST703X_RATIO]		= { "ratio", 8, 2 },		\
 	[ST703X_BIAS]		= { "bias", 2 },		\
-	[ST703X_ICONS_ON]	= { "icons_on", 2 }
+	[ST703X_ICONS_ON]	= { "icons_on", 2 },		\
+	[ST703X_V0_CHANGED]	= { "v0_changed" }
 
 static const struct sim_register st7032_registers[] = {
 	[ST703X_TABLE]		= { "table", 2 },
 	ST703X_REGISTERS,
 	[ST7032_OSCILLATOR]	= { "oscillator", 8, 4 },
 	[ST7032_FRESH]		= { "fresh", .reset = true },
-	[ST7032_V0_CHANGED]	= { "v0_changed" },
 	{ }
 };
 
@@ -98,16 +99,17 @@ static void st703x_standard(struct sim_lcd *lcd, struct sim_controller *c, bool 
 }
 
 /* V0 takes up to three commands to set, so it is judged at the first other byte. */
-static void st7032_judge_v0(struct sim_lcd *lcd, struct sim_controller *c, bool rs, u8 byte)
+static void st703x_judge_v0(struct sim_lcd *lcd, struct sim_controller *c, bool rs, u8 byte,
+			    unsigned int headroom_mv)
 {
 	const struct sim_view *view = &c->view;
-	bool due = c->reg[ST7032_V0_CHANGED] || sim_is(SIM_DISPLAY_CONTROL, rs, byte);
+	bool due = c->reg[ST703X_V0_CHANGED] || sim_is(SIM_DISPLAY_CONTROL, rs, byte);
 
-	c->reg[ST7032_V0_CHANGED] = st703x_is_extended(c, rs, byte) && byte >= 0x50;
-	if (c->reg[ST7032_V0_CHANGED] || !due || !c->display || !view->visible)
+	c->reg[ST703X_V0_CHANGED] = st703x_is_extended(c, rs, byte) && byte >= 0x50;
+	if (c->reg[ST703X_V0_CHANGED] || !due || !c->display || !view->visible)
 		return;
 
-	if (view->v0_aim_mv + ST7032_HEADROOM_MV > view->vout_mv)
+	if (view->v0_aim_mv + headroom_mv > view->vout_mv)
 		sim_misuse(lcd, c, "V0 aimed at %u mV, with VOUT at %u", view->v0_aim_mv,
 			   view->vout_mv);
 }
@@ -129,7 +131,7 @@ static void st7032_execute(struct sim_lcd *lcd, struct sim_controller *c, bool r
 			sim_busy_for(c, ST7032_FIRST_NIBBLE_NS, now);
 		c->reg[ST7032_FRESH] = false;
 	}
-	st7032_judge_v0(lcd, c, rs, byte);
+	st703x_judge_v0(lcd, c, rs, byte, ST703X_HEADROOM_MV);
 }
 
 /* 0001 BS 1 0 FX */
@@ -164,6 +166,8 @@ static void st7036_execute(struct sim_lcd *lcd, struct sim_controller *c, bool r
 		if (c->reg[ST703X_TABLE] == 3)
 			sim_forbid(lcd, c, "function set %02x selects the test mode", byte);
 	}
+	st703x_judge_v0(lcd, c, rs, byte,
+			c->reg[ST703X_BOOSTER] ? ST703X_HEADROOM_MV : ST7036_HEADROOM_MV);
 }
 
 static void st7032i_look(const struct sim_lcd *lcd, const struct sim_controller *c,

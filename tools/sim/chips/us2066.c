@@ -3,7 +3,8 @@
  * The WiseChip US2066 and Solomon SSD1311, for OLEDs. The bits RE and SD select
  * one of three instruction sets, and many commands take a parameter.
  *
- * Neither data sheet gives a time. Clear has the 2 ms that Newhaven waits.
+ * Neither data sheet gives a time. Clear has the 2 ms that Newhaven waits. For SPI
+ * they draw a wait between instructions, which has the 40 us of mbed's TextLCD.
  */
 
 #include <linux/kernel.h>
@@ -26,7 +27,8 @@ enum {
 	US2066_RE, US2066_SD, US2066_TABLE, US2066_GLYPH_BLINK, US2066_REVERSE, US2066_SCAN,
 	US2066_WIDE, US2066_INVERT_CURSOR, US2066_NW, US2066_LAYOUT, US2066_SHIFT_ENABLES,
 	US2066_SCROLL, US2066_REGULATOR, US2066_ROM, US2066_OPR, US2066_CONTRAST, US2066_CLOCK,
-	US2066_PHASES, US2066_SEGMENTS, US2066_VCOMH, US2066_VSL, US2066_FADE,
+	US2066_PHASES, US2066_SEGMENTS, US2066_VCOMH, US2066_VSL, US2066_FADE, US2066_NEEDS_HOME,
+	US2066_OPR_UPSET,
 };
 
 enum { US2066_GLASS_SCAN, US2066_GLASS_SEGMENTS };
@@ -54,6 +56,10 @@ static const struct sim_register us2066_registers[] = {
 	[US2066_VCOMH]		= { "vcomh", 256, 0x20 },
 	[US2066_VSL]		= { "vsl", 256 },
 	[US2066_FADE]		= { "fade", 256 },
+	/* A user reports shifted text after a cold start that has a Clear but no Home. */
+	[US2066_NEEDS_HOME]	= { "needs_home", .reset = true },
+	/* An upset has chosen the number of glyphs, and the host has not chosen it since. */
+	[US2066_OPR_UPSET]	= { "opr_upset" },
 	{ }
 };
 
@@ -164,6 +170,7 @@ static void us2066_parameter(struct sim_lcd *lcd, struct sim_controller *c, bool
 	} else {
 		c->reg[US2066_ROM] = byte >> 2 & 0x03;
 		c->reg[US2066_OPR] = byte & 0x03;
+		c->reg[US2066_OPR_UPSET] = false;
 	}
 
 	if (rs == !!load)
@@ -209,6 +216,8 @@ static void us2066_extended_command(struct sim_lcd *lcd, struct sim_controller *
 	case US2066_SELECT_REGULATOR:
 	case US2066_SELECT_ROM:
 		c->pending = byte;
+		if (byte == US2066_SELECT_ROM && c->display)
+			sim_misuse(lcd, c, "ROM selected while the display is on");
 		break;
 	case US2066_LEAVE_SD:
 	case US2066_ENTER_SD:
@@ -238,6 +247,21 @@ static void us2066_function_set(struct sim_controller *c, u8 byte)
 	}
 }
 
+static void us2066_standard(struct sim_lcd *lcd, struct sim_controller *c, bool rs, u8 byte,
+			    s64 now)
+{
+	/* The host cannot know that an upset took this glyph away, and is not blamed. */
+	if (rs && c->target == SIM_CGRAM && c->address / 8 >= c->view.glyphs &&
+	    c->reg[US2066_OPR_UPSET])
+		return;
+
+	sim_standard(lcd, c, rs, byte, now);
+	if (sim_is(SIM_HOME, rs, byte))
+		c->reg[US2066_NEEDS_HOME] = false;
+	if (sim_is(SIM_DISPLAY_CONTROL, rs, byte) && c->display && c->reg[US2066_NEEDS_HOME])
+		sim_misuse(lcd, c, "display on with no Home since the reset");
+}
+
 static void us2066_execute(struct sim_lcd *lcd, struct sim_controller *c, bool rs, u8 byte, s64 now)
 {
 	bool needs_table_0 = sim_is(SIM_SHIFT, rs, byte) || sim_is(SIM_CGRAM_ADDRESS, rs, byte);
@@ -256,7 +280,7 @@ static void us2066_execute(struct sim_lcd *lcd, struct sim_controller *c, bool r
 		/* The wiring acts on text as it is written, so a later command does not mend it. */
 		sim_standard(lcd, c, rs, ~byte, now);
 	else
-		sim_standard(lcd, c, rs, byte, now);
+		us2066_standard(lcd, c, rs, byte, now);
 }
 
 /* The high half of a byte, whose bits are in reverse order */
@@ -324,6 +348,7 @@ static void us2066_look(const struct sim_lcd *lcd, const struct sim_controller *
 /* SD can be set only while RE is, and a command can be pending only in its own set. */
 static void us2066_upset(struct sim_lcd *lcd, struct sim_controller *c)
 {
+	c->reg[US2066_OPR_UPSET] = true;
 	c->reg[US2066_SD] &= c->reg[US2066_RE];
 	c->pending = 0;
 	if (!c->reg[US2066_RE] || sim_pick(lcd, 2))
@@ -344,7 +369,7 @@ const struct sim_chip sim_us2066_chips[] = {
 			.power_on = 1000000, .clear = 2000000,
 			.reset_pulse = 3000, .after_reset = 100000,
 		},
-		.spi = { .min_hz = 50000, .max_hz = 1000000, .modes = BIT(3) },
+		.spi = { .min_hz = 50000, .max_hz = 1000000, .modes = BIT(3), .instruction_ns = 40000 },
 		.max_scl_hz = 400000,
 		.rom = { "us2066-a", "us2066-b", "us2066-c" },
 		.glyphs = 8,

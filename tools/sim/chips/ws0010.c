@@ -67,9 +67,15 @@ static const struct sim_rom ws0010_roms[] = {
 	{ }
 };
 
-/* 001 DL N F FT1 FT0. With the display on, it is obeyed only along with a new width. */
+/*
+ * 001 DL N F FT1 FT0. The data sheet allows it only while the display is off. With the
+ * display on, the chip obeys it only if it also changes the width of the bus.
+ */
 static void ws0010_function_set(struct sim_lcd *lcd, struct sim_controller *c, u8 byte, s64 now)
 {
+	if (c->display)
+		sim_forbid(lcd, c, "function set %02x while the display is on", byte);
+
 	if (c->eight_bit != !!(byte & BIT(4)))
 		c->reg[WS0010_OPEN] = true;
 	if (c->display && !c->reg[WS0010_OPEN]) {

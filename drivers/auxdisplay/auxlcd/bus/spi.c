@@ -36,6 +36,7 @@ struct auxlcd_spi {
 	struct spi_device *spi;
 	struct gpio_desc *rs;	/* NULL if the chip is framed */
 	u32 fastest_hz;
+	u32 least_op_us;
 	u8 *buf;		/* allocated apart, for DMA */
 };
 
@@ -89,7 +90,8 @@ static int auxlcd_spi_send(struct auxlcd_spi *port, const u16 *ops, unsigned int
 static int auxlcd_spi_write(struct auxlcd_bus *bus, const u16 *ops, unsigned int count)
 {
 	struct auxlcd_spi *port = to_auxlcd_spi(bus);
-	u32 paced_hz = (port->rs ? 8 : 16) * USEC_PER_SEC / bus->data_us;
+	u32 op_us = max(bus->data_us, port->least_op_us);
+	u32 paced_hz = (port->rs ? 8 : 16) * USEC_PER_SEC / op_us;
 	bool paced = paced_hz >= max_t(u32, SLOWEST_HZ, port->spi->controller->min_speed_hz);
 	size_t longest = spi_max_transfer_size(port->spi);
 	unsigned int run;
@@ -110,7 +112,7 @@ static int auxlcd_spi_write(struct auxlcd_bus *bus, const u16 *ops, unsigned int
 
 		/* Where the clock cannot go slowly enough, each op is sent alone. */
 		if (!paced)
-			auxlcd_wait_until(ktime_add_us(ktime_get(), auxlcd_op_us(bus, *ops)));
+			auxlcd_wait_until(ktime_add_us(ktime_get(), op_us));
 	}
 
 	return 0;
@@ -133,6 +135,7 @@ static int auxlcd_spi_get_wires(struct auxlcd_spi *port, const struct auxlcd_chi
 	struct device *dev = &port->spi->dev;
 
 	port->fastest_hz = min_not_zero(port->spi->max_speed_hz, chip->facts.spi_hz);
+	port->least_op_us = chip->facts.spi_op_us;
 
 	if (!chip->facts.spi_framed) {
 		port->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
@@ -147,6 +150,30 @@ static int auxlcd_spi_get_wires(struct auxlcd_spi *port, const struct auxlcd_chi
 				     chip->name, SLOWEST_HZ);
 
 	return auxlcd_property_refuse(dev, "rs-gpios", "this controller has no RS wire on SPI");
+}
+
+/*
+ * Every chip takes mode 3. Some hosts lack it, such as SPI1 of a Raspberry Pi 0 to 4.
+ * Mode 0 samples on the same rising edge, but its clock is low while it is idle.
+ */
+static int auxlcd_spi_set_mode(struct spi_device *spi, const struct auxlcd_chip *chip)
+{
+	int ret;
+
+	spi->mode &= ~(SPI_LSB_FIRST | SPI_MODE_X_MASK);
+	if ((spi->controller->mode_bits & SPI_MODE_3) == SPI_MODE_3)
+		spi->mode |= SPI_MODE_3;
+	else if (!chip->facts.spi_mode_0)
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "the %s needs SPI mode 3, which this bus lacks; use another SPI bus\n",
+				     chip->name);
+
+	spi->bits_per_word = 8;
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(&spi->dev, ret, "cannot set up the SPI bus\n");
+
+	return 0;
 }
 
 static int auxlcd_spi_probe(struct spi_device *spi)
@@ -173,11 +200,9 @@ static int auxlcd_spi_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	spi->mode = (spi->mode & ~SPI_LSB_FIRST) | SPI_MODE_3;
-	spi->bits_per_word = 8;
-	ret = spi_setup(spi);
+	ret = auxlcd_spi_set_mode(spi, chip);
 	if (ret)
-		return dev_err_probe(dev, ret, "the SPI controller has no mode 3\n");
+		return ret;
 
 	port->bus.ops = &auxlcd_spi_ops;
 	port->bus.width = 8;

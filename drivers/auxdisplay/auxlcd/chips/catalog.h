@@ -85,7 +85,7 @@ AUXLCD_ON_I2C(st7032i, "sitronix", "st7032i", 0x3e)
 AUXLCD_CHIP(st7032, st7032, .rom = "st7032-0d", .glyphs = 8,
 	    .rows = 2, .columns = 16, .i2c_hz = 400000, .spi_hz = 3000000,
 	    .instruction_us = 29, .data_us = 29, .clear_us = 1180,
-	    .max_contrast = 63, .needs_supply = 1,
+	    .max_contrast = 63, .needs_supply = 1, .spi_mode_0 = 1,
 	    .found_on = "chip-on-glass modules with SPI or a parallel bus",
 	    .hint = "its supply")
 AUXLCD_ON_SPI(st7032, "sitronix", "st7032")
@@ -95,7 +95,7 @@ AUXLCD_I2C_NAME(st7032, "sitronix", "st7032")	/* an ST7032i that may be on 5 V *
 AUXLCD_CHIP(st7036, st7036, .rom = "st7032-0d", .glyphs = 8,
 	    .rows = 3, .columns = 20, .columns_4 = 16, .i2c_hz = 400000, .spi_hz = 3000000,
 	    .instruction_us = 29, .data_us = 29, .clear_us = 1180,
-	    .max_contrast = 63, .needs_supply = 1,
+	    .max_contrast = 63, .needs_supply = 1, .spi_mode_0 = 1,
 	    .found_on = "EA DOGM, Display-O-Tron and Newhaven NHD-C0220BiZ",
 	    .hint = "its address and the pull-ups")
 AUXLCD_ON_I2C(st7036, "sitronix", "st7036", 0x3c, 0x3d, 0x3e, 0x3f)
@@ -122,13 +122,13 @@ AUXLCD_CHIP(pcf2119, pcf2119, .rom = "pcf2119-r", .glyphs = 16,
 AUXLCD_ON_I2C(pcf2119, "nxp", "pcf2119", 0x3b, 0x3a)
 
 /*
- * Its data sheet gives no times. A byte may follow another at once on either bus,
- * which at 1 MHz on SPI is 16 us. Newhaven waits 2 ms for Clear at 505 kHz, and it
- * may run at 454 kHz.
+ * Its data sheet gives no times. On I2C a byte may follow another at once. For SPI the
+ * sheet draws a wait between instructions, for which other drivers allow 40 us.
+ * Newhaven waits 2 ms for Clear at 505 kHz, and it may run at 454 kHz.
  */
 AUXLCD_CHIP(us2066, us2066, .rom = "us2066-a", .glyphs = 8,
 	    .rows = 4, .columns = 20, .columns_4 = 20,
-	    .i2c_hz = 400000, .spi_hz = 1000000, .spi_framed = 1,
+	    .i2c_hz = 400000, .spi_hz = 1000000, .spi_framed = 1, .spi_op_us = 40,
 	    .instruction_us = 16, .data_us = 16, .clear_us = 2300, .max_contrast = 255,
 	    .found_on = "Newhaven and Sunlike OLEDs; also the SSD1311",
 	    .hint = "its address, and that SDAout is joined to SDAin")

@@ -18,6 +18,8 @@
  * @i2c_hz: the fastest I2C clock, its own or that of a backpack
  * @spi_hz: the fastest SPI clock
  * @spi_framed: on SPI it has no RS wire; a start byte says what follows
+ * @spi_mode_0: it works in SPI mode 0 as well as in mode 3
+ * @spi_op_us: the least time from one op to the next on SPI, if more than @data_us
  * @instruction_us: an ordinary instruction, at the slowest oscillator
  * @data_us: a write to its RAM, likewise
  * @clear_us: Clear or Home, likewise
@@ -37,6 +39,8 @@ struct auxlcd_facts {
 	unsigned int i2c_hz;
 	unsigned int spi_hz;
 	unsigned int spi_framed;
+	unsigned int spi_mode_0;
+	unsigned int spi_op_us;
 	unsigned int instruction_us;
 	unsigned int data_us;
 	unsigned int clear_us;

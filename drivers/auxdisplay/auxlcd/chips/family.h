@@ -31,10 +31,11 @@ struct device;
  * @start: Required. From power-on or any other state, to a cleared controller whose
  *	display is off and whose address counts up.
  * @repair: Required. From any state, to one whose address counts up and whose
- *	display is not shifted. A healthy controller must not show it.
+ *	display is not shifted. A healthy controller must not show it, unless
+ *	@repair_blanks is set.
  * @energize: Start the LCD voltage, @settle_ms before each periodic repair.
  * @update: Send the frame's contrast, icons and choice of ROM where they differ from
- *	the record, or with @all in any case.
+ *	the record. With @all, also send every setting that does not disturb the picture.
  * @seek_glyph: Send what must come before Set CGRAM Address.
  * @power_down: Stop the LCD voltage of a display that is off already.
  * @power_on_ms: how long its self-reset takes, if more than the usual 45 ms
@@ -43,6 +44,7 @@ struct device;
  * @has_icons: it has RAM for icon segments
  * @minds_supply: @configure depends on the supply's voltage
  * @shifts: its display shift is the HD44780's, and a moment without it goes unseen
+ * @repair_blanks: @repair turns the display off, so the periodic repair leaves it out
  *
  * The calls that take a glass send with the functions of glass.h, which keep the
  * first error for their caller.
@@ -67,6 +69,7 @@ struct auxlcd_family {
 	bool has_icons;
 	bool minds_supply;
 	bool shifts;
+	bool repair_blanks;
 };
 
 /* Declare the HD44780's family, and each that the catalog names for a type of chip. */

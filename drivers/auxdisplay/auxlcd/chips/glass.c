@@ -261,7 +261,7 @@ static void glass_update_shift(struct auxlcd_glass *glass, const struct auxlcd_f
 		auxlcd_glass_send(glass, left <= right ? CMD_SHIFT_LEFT : CMD_SHIFT_RIGHT);
 }
 
-/* With @all, the controller has just been started or repaired; trust nothing else of it. */
+/* With @all, send the RAM whatever the record says. The display must not be shifted then. */
 static int glass_show(struct auxlcd_glass *glass, const struct auxlcd_frame *frame, bool all)
 {
 	const struct auxlcd_family *family = glass->panel.chip->family;
@@ -270,7 +270,6 @@ static int glass_show(struct auxlcd_glass *glass, const struct auxlcd_frame *fra
 		glass->ring = glass_ring(glass, frame);
 		glass->shift = 0;
 		glass->loaded = 0;
-		memset(glass->control, 0, sizeof(glass->control));
 		auxlcd_glass_lose_address(glass);
 	}
 
@@ -290,19 +289,40 @@ static int glass_show(struct auxlcd_glass *glass, const struct auxlcd_frame *fra
 	return auxlcd_glass_finish(glass);
 }
 
+static int glass_repair(struct auxlcd_glass *glass, const struct auxlcd_frame *frame)
+{
+	const struct auxlcd_family *family = glass->panel.chip->family;
+
+	glass->function = family->function(&glass->panel, frame);
+	memset(glass->control, 0, sizeof(glass->control));
+
+	/* A transfer that broke off may have left it at work on anything. */
+	auxlcd_glass_reach(glass);
+	auxlcd_glass_rest(glass, glass->panel.clear_us);
+	family->repair(glass);
+
+	return glass_show(glass, frame, true);
+}
+
+static bool glass_function_changes(const struct auxlcd_glass *glass,
+				   const struct auxlcd_frame *frame)
+{
+	return glass->function != glass->panel.chip->family->function(&glass->panel, frame);
+}
+
 /* Send what differs from the last frame. */
 int auxlcd_glass_update(struct auxlcd_glass *glass, const struct auxlcd_frame *frame)
 {
 	/* No data sheet says what becomes of the RAM and the shift when the line mode changes. */
-	if (glass->function != glass->panel.chip->family->function(&glass->panel, frame))
-		return auxlcd_glass_restore(glass, frame);
+	if (glass_function_changes(glass, frame))
+		return glass_repair(glass, frame);
 
 	return glass_show(glass, frame, false);
 }
 
 /*
  * The first step of a repair, for a family that makes its own LCD voltage. If that
- * was off, auxlcd_glass_restore() must not follow before it has settled.
+ * was off, auxlcd_glass_refresh() must not follow before it has settled.
  */
 int auxlcd_glass_energize(struct auxlcd_glass *glass)
 {
@@ -313,17 +333,32 @@ int auxlcd_glass_energize(struct auxlcd_glass *glass)
 	return auxlcd_glass_finish(glass);
 }
 
-/* Bring the controller to the frame from any state; unseen, if it was there. */
+/*
+ * Bring the controller to the frame from any state: after a failure, or because the user
+ * starts over. Only the latter selects the ROM again, since that blanks a US2066.
+ */
 int auxlcd_glass_restore(struct auxlcd_glass *glass, const struct auxlcd_frame *frame)
 {
-	const struct auxlcd_family *family = glass->panel.chip->family;
+	if (!glass->failed)
+		glass->rom = NULL;
 
-	glass->function = family->function(&glass->panel, frame);
+	return glass_repair(glass, frame);
+}
 
-	/* A transfer that broke off may have left it at work on anything. */
+/*
+ * The periodic repair, which a healthy display must not show. If the family's repair
+ * would blank the display, only the RAM is written, unless a failure came before.
+ */
+int auxlcd_glass_refresh(struct auxlcd_glass *glass, const struct auxlcd_frame *frame)
+{
+	bool after_failure = glass->failed;
+
+	glass->failed = false;
+	if (!glass->panel.chip->family->repair_blanks || after_failure ||
+	    glass_function_changes(glass, frame))
+		return glass_repair(glass, frame);
+
 	auxlcd_glass_reach(glass);
-	auxlcd_glass_rest(glass, glass->panel.clear_us);
-	family->repair(glass);
 
 	return glass_show(glass, frame, true);
 }
@@ -345,7 +380,10 @@ int auxlcd_glass_start(struct auxlcd_glass *glass, const struct auxlcd_frame *fr
 	memset(glass->ram, frame->blank, sizeof(glass->ram));
 	memset(glass->shapes, 0, sizeof(glass->shapes));
 	memset(glass->icons, 0, sizeof(glass->icons));
+	memset(glass->control, 0, sizeof(glass->control));
 	glass->drawn = 0;
+	glass->rom = NULL;
+	glass->failed = false;
 	glass->contrast = frame->contrast;
 	glass->function = family->function(&glass->panel, frame);
 

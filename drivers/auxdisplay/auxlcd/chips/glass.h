@@ -28,10 +28,11 @@
  * @shift: how far it has turned them to the left
  * @contrast: the contrast that the family sent last
  * @icons: likewise its icons
- * @rom: likewise its choice of ROM
+ * @rom: likewise its choice of ROM, or NULL if that must be sent again
  * @ops: instructions that have not gone to the bus yet
  * @count: how many
  * @error: the first failure of this run, after which nothing more is sent
+ * @failed: a run has failed since the last start or periodic repair
  */
 struct auxlcd_glass {
 	struct auxlcd_panel panel;
@@ -54,6 +55,7 @@ struct auxlcd_glass {
 	u16 ops[AUXLCD_MAX_OPS];
 	unsigned int count;
 	int error;
+	bool failed;
 };
 
 /*
@@ -64,6 +66,7 @@ int auxlcd_glass_start(struct auxlcd_glass *glass, const struct auxlcd_frame *fr
 		       bool replugged);
 int auxlcd_glass_energize(struct auxlcd_glass *glass);
 int auxlcd_glass_restore(struct auxlcd_glass *glass, const struct auxlcd_frame *frame);
+int auxlcd_glass_refresh(struct auxlcd_glass *glass, const struct auxlcd_frame *frame);
 int auxlcd_glass_update(struct auxlcd_glass *glass, const struct auxlcd_frame *frame);
 int auxlcd_glass_power_down(struct auxlcd_glass *glass);
 

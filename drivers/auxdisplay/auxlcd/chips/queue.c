@@ -68,6 +68,8 @@ int auxlcd_glass_finish(struct auxlcd_glass *glass)
 	queue_flush(glass);
 	error = glass->error;
 	glass->error = 0;
+	if (error)
+		glass->failed = true;
 
 	return error;
 }

@@ -51,6 +51,7 @@
 #define ST703X_V0_MV		4800	/* what the glass of these modules wants */
 #define ST703X_HEADROOM_MV	500	/* how far V0 must stay under VOUT */
 
+#define ST7036_HEADROOM_MV	200	/* the same with the booster off, as EA sets a DOGM163 */
 #define ST7036_LINE_CELLS	16	/* in its three-line mode */
 
 static const u16 st703x_gain_percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
@@ -96,26 +97,34 @@ static unsigned int st703x_usual_ratio(unsigned int vdd_mv)
 	return best;
 }
 
-/* The highest contrast that leaves the follower its headroom. It may lie outside too. */
-static int st703x_highest_contrast(const struct st703x *st, unsigned int vdd_mv)
+/* The highest contrast that keeps V0 @headroom_mv under VOUT. It is negative if none does. */
+static int st703x_highest_contrast(const struct st703x *st, unsigned int vdd_mv,
+				   unsigned int headroom_mv)
 {
-	unsigned int v0_mv = (st->booster ? 2 * vdd_mv : vdd_mv) - ST703X_HEADROOM_MV;
+	unsigned int v0_mv = (st->booster ? 2 * vdd_mv : vdd_mv) - headroom_mv;
+	int percent = v0_mv * 100 * 100 / (st703x_gain_percent[st->ratio] * vdd_mv);
 
-	return v0_mv * 100 * 100 / (st703x_gain_percent[st->ratio] * vdd_mv) -
-	       ST703X_CONTRAST_OFFSET;
+	return min(percent - ST703X_CONTRAST_OFFSET, ST703X_MAX_CONTRAST);
+}
+
+/* The supply as it was stated, or else as it is assumed to be */
+static u32 st703x_supply_mv(const struct auxlcd_panel *panel)
+{
+	if (panel->vdd_mv)
+		return panel->vdd_mv;
+
+	return panel->chip->facts.needs_supply ? ST703X_HIGH_MV : ST703X_LOW_MV;
 }
 
 static int st703x_configure(struct auxlcd_panel *panel, struct device *dev)
 {
 	struct st703x *st = st703x_own(panel);
-	u32 vdd_mv = panel->vdd_mv;
+	u32 vdd_mv = st703x_supply_mv(panel);
 	int ret;
 
-	if (!vdd_mv) {
-		vdd_mv = panel->chip->facts.needs_supply ? ST703X_HIGH_MV : ST703X_LOW_MV;
+	if (!panel->vdd_mv)
 		dev_info(dev, "the supply is taken to be %u mV; say otherwise with vdd-supply or supply_mv\n",
 			 vdd_mv);
-	}
 
 	if (vdd_mv < ST703X_MIN_MV || vdd_mv > ST703X_MAX_MV)
 		return dev_err_probe(dev, -EINVAL, "vdd-supply: %u mV is not within %u to %u\n",
@@ -134,10 +143,10 @@ static int st703x_configure(struct auxlcd_panel *panel, struct device *dev)
 		return ret;
 
 	/* A ratio that is too high even at contrast 0 gives way to the highest that is not. */
-	while (st703x_highest_contrast(st, vdd_mv) < 0)
+	while (st703x_highest_contrast(st, vdd_mv, ST703X_HEADROOM_MV) < 0)
 		st->ratio--;
 
-	st->contrast_limit = min(st703x_highest_contrast(st, vdd_mv), ST703X_MAX_CONTRAST);
+	st->contrast_limit = st703x_highest_contrast(st, vdd_mv, ST703X_HEADROOM_MV);
 	panel->contrast = clamp_t(int, st703x_usual_contrast(vdd_mv, st->ratio), 0,
 				  st->contrast_limit);
 
@@ -154,7 +163,13 @@ static int st7036_configure(struct auxlcd_panel *panel, struct device *dev)
 	if (ret)
 		return ret;
 
-	/* Electronic Assembly's settings for its DOGM modules */
+	/*
+	 * Electronic Assembly's settings for its DOGM modules. The data sheet states the
+	 * headroom for a running booster. Without one, a user may go as high as EA does.
+	 */
+	if (!st->booster)
+		st->contrast_limit = st703x_highest_contrast(st, st703x_supply_mv(panel),
+							     ST7036_HEADROOM_MV);
 	bias = st->booster ? 5 : 4;
 	ret = auxlcd_property_number(dev, "sitronix,bias-ratio", 4, 5, &bias);
 	st->quarter_bias = bias == 4;

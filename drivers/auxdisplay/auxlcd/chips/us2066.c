@@ -142,6 +142,8 @@ static void us2066_start(struct auxlcd_glass *glass)
 	us2066_leave_tables(glass);
 	auxlcd_glass_send(glass, CMD_CONTROL);
 	auxlcd_hd44780_clear(glass);
+	/* After a cold start, Clear alone is reported to leave the text shifted. */
+	auxlcd_glass_step(glass, CMD_HOME, glass->panel.clear_us);
 }
 
 static void us2066_repair(struct auxlcd_glass *glass)
@@ -180,22 +182,36 @@ static u8 us2066_rom_number(const struct auxlcd_rom *rom)
 	return max(match_string(names, ARRAY_SIZE(names), auxlcd_rom_name(rom)), 0);
 }
 
+/* The data sheet advises that the display is off for this. glass.c turns it on again. */
+static void us2066_select_rom(struct auxlcd_glass *glass, const struct auxlcd_rom *rom)
+{
+	auxlcd_glass_send(glass, CMD_CONTROL);
+	glass->control[0] = CMD_CONTROL;
+	auxlcd_glass_send(glass, glass->function | FUNCTION_RE);
+	us2066_set(glass, US2066_ROM, AUXLCD_OP_DATA | us2066_rom_number(rom) << 2);
+	auxlcd_glass_step(glass, glass->function, HD44780_SET_UP_US);
+
+	/* A repair does not select the ROM, so record whether this got through. */
+	glass->rom = glass->error ? NULL : rom;
+	auxlcd_glass_lose_address(glass);
+}
+
 static void us2066_update(struct auxlcd_glass *glass, const struct auxlcd_frame *frame, bool all)
 {
-	if (!all && glass->contrast == frame->contrast && glass->rom == frame->rom)
+	if (glass->rom != frame->rom)
+		us2066_select_rom(glass, frame->rom);
+	if (!all && glass->contrast == frame->contrast)
 		return;
 
 	auxlcd_glass_send(glass, glass->function | FUNCTION_RE);
 	if (all)
 		us2066_send_wiring(glass);
-	us2066_set(glass, US2066_ROM, AUXLCD_OP_DATA | us2066_rom_number(frame->rom) << 2);
 	auxlcd_glass_send(glass, US2066_SD_ON);
 	us2066_set(glass, US2066_CONTRAST, frame->contrast);
 	auxlcd_glass_send(glass, US2066_SD_OFF);
 	auxlcd_glass_send(glass, glass->function);
 
 	glass->contrast = frame->contrast;
-	glass->rom = frame->rom;
 	auxlcd_glass_lose_address(glass);
 }
 

@@ -45,22 +45,26 @@ static u8 ws0010_function(const struct auxlcd_panel *panel, const struct auxlcd_
 	       FIELD_PREP(FUNCTION_ROM, ws0010_rom_number(auxlcd_rom_name(frame->rom)));
 }
 
-/* Send a function set to a controller that takes nibbles, on either width of bus. */
-static void ws0010_send_nibbles(struct auxlcd_glass *glass, u8 function)
+/* Send an instruction to a controller that takes nibbles, on either width of bus. */
+static void ws0010_send_nibbles(struct auxlcd_glass *glass, u8 instruction)
 {
-	auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE | (function & 0xf0));
-	auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE | (u8)(function << 4));
+	auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE | (instruction & 0xf0));
+	auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE | (u8)(instruction << 4));
 }
 
 /*
- * Get into step from any state, and make the function set hold.
+ * Get into step from any state, turn the display off, and send the function set.
  *
  * After five zeros a chip in 4-bit mode waits for a low nibble, whatever it waited for
  * before, and the 2 that follows makes a Home. To one in 8-bit mode that 2 says "4 bits".
  * The HD44780's way must not be used: it can form 03, which starts a test mode.
  *
- * While the display is on, a function set is obeyed only if it changes the width of the
- * bus. So this goes on to 8-bit mode, and from there back to 4 bits if that is wanted.
+ * The data sheet allows a function set only while the display is off. Display Off has
+ * a zero as its high nibble, so it serves as the five zeros, and on eight lines it takes
+ * effect before the 2. On four lines it is sent once the nibbles are in step.
+ *
+ * A later function set is sure to be obeyed only if it changes the width of the bus.
+ * So this goes on to 8-bit mode, and from there back to 4 bits if that is wanted.
  */
 static void ws0010_realign(struct auxlcd_glass *glass)
 {
@@ -68,9 +72,10 @@ static void ws0010_realign(struct auxlcd_glass *glass)
 	unsigned int i;
 
 	for (i = 0; i < WS0010_RESYNC_NIBBLES; i++)
-		auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE);
+		auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE | CMD_CONTROL);
 	auxlcd_glass_step(glass, AUXLCD_OP_NIBBLE | narrow, glass->panel.clear_us);
 
+	ws0010_send_nibbles(glass, CMD_CONTROL);
 	ws0010_send_nibbles(glass, narrow | FUNCTION_8BIT);
 	if (glass->panel.data_lines == 4) {
 		auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE | narrow);
@@ -81,7 +86,6 @@ static void ws0010_realign(struct auxlcd_glass *glass)
 static void ws0010_start(struct auxlcd_glass *glass)
 {
 	ws0010_realign(glass);
-	auxlcd_glass_send(glass, CMD_CONTROL);
 	auxlcd_glass_step(glass, WS0010_TEXT_MODE | MODE_CONVERTER_ON, WS0010_CONVERTER_US);
 	auxlcd_hd44780_clear(glass);
 	/* Only a Home ends the test mode. */
@@ -107,4 +111,5 @@ const struct auxlcd_family auxlcd_family_ws0010 = {
 	.repair		= ws0010_repair,
 	.power_down	= ws0010_power_down,
 	.power_on_ms	= WS0010_POWER_ON_MS,
+	.repair_blanks	= true,
 };

@@ -26,15 +26,47 @@ static char *set_scene(void)
 #define EXPECT_AS(before)	EXPECT_STREQ(before, everything(lcd))
 #define EXPECT_NOT_AS(before)	EXPECT_NE(0, strcmp(before, everything(lcd)))
 
-TEST_F(every, noise_turns_the_cursor_on_and_overwrites_a_cell)
+static bool is(const char *controller)
+{
+	return !strcmp(controller, get(lcd, "controller"));
+}
+
+static void start_over(void)
+{
+	check(!show(lcd, "\e[LI\e[Lc\e[Lb" SCENE), "starting over");
+}
+
+/* The periodic repair writes only the RAM of a WS0010, so there the user starts over. */
+static void repair_registers(void)
+{
+	if (is("ws0010")) {
+		sleep_ms(600);
+		start_over();
+	} else {
+		sleep_ms(PERIOD_MS);
+	}
+}
+
+TEST_F(every, noise_overwrites_a_cell_and_a_glyph)
+{
+	char *before = set_scene();
+
+	inject(lcd, "cmd 82");
+	inject(lcd, "data d8");
+	inject(lcd, "cmd 48");
+	inject(lcd, "data 15");
+	EXPECT_NOT_AS(before);
+	sleep_ms(PERIOD_MS);
+	EXPECT_AS(before);
+}
+
+TEST_F(every, noise_turns_the_cursor_on)
 {
 	char *before = set_scene();
 
 	inject(lcd, "cmd 0f");
-	inject(lcd, "cmd 82");
-	inject(lcd, "data d8");
 	EXPECT_NOT_AS(before);
-	sleep_ms(PERIOD_MS);
+	repair_registers();
 	EXPECT_AS(before);
 }
 
@@ -44,7 +76,7 @@ TEST_F(every, display_alone_loses_power)
 
 	inject(lcd, "powercycle");
 	EXPECT_NOT_AS(before);
-	sleep_ms(PERIOD_MS);
+	repair_registers();
 	EXPECT_AS(before);
 }
 
@@ -55,8 +87,7 @@ TEST_F(every, healthy_display_is_repaired_unseen)
 	inject(lcd, "reset");
 	sleep_ms(2 * PERIOD_MS);
 	EXPECT_LE(2 * 32, count(lcd, "data"));
-	/* The degree sign is the one cell that another ROM shows otherwise. */
-	EXPECT_EQ(variant->has & PASSES_ANOTHER_ROM ? 2 * 2 : 0, count(lcd, "changes"));
+	EXPECT_EQ(0, count(lcd, "changes"));
 	EXPECT_EQ(0, count(lcd, "clears"));
 	EXPECT_EQ(0, count(lcd, "display_offs"));
 	EXPECT_EQ(9, state(lcd, "cursor_x"));
@@ -69,7 +100,12 @@ TEST_F(every, repair_restores_the_display_shift)
 	set_scene();
 	ASSERT_EQ(0, show(lcd, "\e[LC\e[LL\e[LL\e[LL"));
 	before = everything(lcd);
-	inject(lcd, "upset 3");
+	if (is("ws0010")) {
+		inject(lcd, "cmd 81");
+		inject(lcd, "data d8");
+	} else {
+		inject(lcd, is("us2066") ? "cmd 18" : "upset 3");
+	}
 	EXPECT_NOT_AS(before);
 	sleep_ms(PERIOD_MS);
 	EXPECT_AS(before);
@@ -109,7 +145,8 @@ TEST_F(every, repair_can_be_turned_off_and_hurried)
 
 	ASSERT_EQ(0, set(lcd, "refresh_seconds", "0"));
 	inject(lcd, "reset");
-	inject(lcd, "cmd 08");
+	inject(lcd, "cmd 82");
+	inject(lcd, "data d8");
 	sleep_ms(60000);
 	EXPECT_EQ(0, count(lcd, "instructions"));
 	EXPECT_NOT_AS(before);
@@ -123,6 +160,7 @@ TEST_F(every, any_upset_is_repaired)
 {
 	char *before = set_scene();
 	char *text_before = strdup(sim_file(lcd, "text"));
+	char *settings = strdup(sim_file(lcd, "settings"));
 
 	seed_from(lcd->name);
 	ASSERT_EQ(0, set(lcd, "refresh_seconds", "0"));
@@ -131,8 +169,21 @@ TEST_F(every, any_upset_is_repaired)
 
 		inject(lcd, text("upset %u", pick(1 << 30)));
 		ASSERT_STRNE(text_before, sim_file(lcd, "text"));
-		ASSERT_EQ(0, set(lcd, "refresh_seconds", "1"));
-		sleep_ms(1300);
+		if (is("ws0010")) {
+			start_over();
+		} else {
+			ASSERT_EQ(0, set(lcd, "refresh_seconds", "1"));
+			sleep_ms(1300);
+		}
+		if (is("us2066")) {
+			/* The periodic repair has mended every register but the choice of ROM. */
+			inject(lcd, "cmd 2a");
+			inject(lcd, "cmd 72");
+			inject(lcd, "data 00");
+			inject(lcd, "cmd 28");
+			ASSERT_STREQ(settings, sim_file(lcd, "settings"));
+			start_over();
+		}
 		after = everything(lcd);
 		ASSERT_STREQ(before, after);
 		free(after);
@@ -145,7 +196,7 @@ static void pulse_each_nibble(struct __test_metadata *_metadata, const char *bef
 		ASSERT_EQ(0, set(lcd, "refresh_seconds", "10"));
 		inject(lcd, text("pulse %x0", nibble));
 		EXPECT_EQ(1, state(lcd, "phase"));
-		sleep_ms(PERIOD_MS);
+		repair_registers();
 		EXPECT_AS(before);
 	}
 }
@@ -159,7 +210,7 @@ static void pulse_and_write(struct __test_metadata *_metadata, const char *befor
 	ASSERT_EQ(0, show(lcd, SCENE));
 	EXPECT_NOT_AS(before);
 	inject(lcd, "reset");
-	sleep_ms(PERIOD_MS);
+	repair_registers();
 	EXPECT_AS(before);
 }
 
@@ -176,6 +227,26 @@ TEST_F(one, stray_enable_pulse_on_a_4_bit_bus)
 		before = set_scene();
 		pulse_each_nibble(_metadata, before);
 		pulse_and_write(_metadata, before);
+	}
+}
+
+/* Out of step, the addresses and the data of a periodic repair become other instructions. */
+TEST_F(one, ws0010_out_of_step_never_enters_its_test_mode)
+{
+	char *before;
+
+	lcd = bind_board("ws0010_gpio4");
+	before = set_scene();
+	for (int nibble = 0; nibble <= 16; nibble++) {
+		ASSERT_EQ(0, set(lcd, "refresh_seconds", "10"));
+		inject(lcd, nibble < 16 ? text("pulse %x0", nibble) : "powercycle");
+		sleep_ms(PERIOD_MS);
+		EXPECT_EQ(0, state(lcd, "test"));
+		/* Their pace was wrong too, which the driver could not know. */
+		inject(lcd, "reset");
+		start_over();
+		EXPECT_AS(before);
+		EXPECT_STREQ("", first_breach());
 	}
 }
 
@@ -207,7 +278,9 @@ TEST_F(on_i2c, one_nak_anywhere_in_a_frame)
 		inject(lcd, text("nak %d", at));
 		EXPECT_EQ(0, show(lcd, SCENE));
 		EXPECT_EQ(1, count(lcd, "naks"));
-		EXPECT_EQ(0, count(lcd, "clears") + count(lcd, "blanks"));
+		EXPECT_EQ(0, count(lcd, "clears"));
+		/* A WS0010 takes its function set only with the display off. */
+		EXPECT_EQ(is("ws0010"), !!count(lcd, "blanks"));
 		EXPECT_AS(before);
 		EXPECT_EQ(0, count_of(log_read(log), "answer"));
 	}

@@ -96,6 +96,25 @@ TEST_F(one, behind_a_multiplexer_the_root_bus_sets_the_speed)
 	EXPECT_EQ(1, count_of(log_read(log), "the bus runs at 400000 Hz"));
 }
 
+/* SPI1 of a Raspberry Pi 0 to 4 is such a host. The model objects to a wrong mode. */
+TEST_F(one, spi_host_without_cpha_drives_the_chips_that_work_in_mode_0)
+{
+	static const char * const works[] = { "st7032_no_cpha", "st7036_no_cpha", "rw1063_mode_3" };
+	static const char * const fails[] = { "rw1063_no_cpha", "us2066_no_cpha" };
+	int log = log_open();
+
+	for (__auto_type name = works; name < END(works); name++) {
+		start_on(*name);
+		ASSERT_EQ(0, show(lcd, "on SPI"));
+		EXPECT_GLASS("on SPI/");
+		EXPECT_STREQ("", first_breach());
+	}
+	for (__auto_type name = fails; name < END(fails); name++) {
+		EXPECT_FALSE(try_bind(board(*name)));
+		EXPECT_EQ(1, count_of(log_read(log), "needs SPI mode 3"));
+	}
+}
+
 TEST_F(one, pcf2116_generator_is_off_unless_it_is_asked_for)
 {
 	lcd = bind_board("pcf2116");
@@ -136,6 +155,42 @@ TEST_F(one, st7036_has_no_booster_until_its_supply_is_known_to_be_low)
 	EXPECT_GLASS("three/");
 }
 
+/* The contrasts are those of the manual, and the voltages those of the makers' examples. */
+TEST_F(one, named_modules_reach_the_voltage_of_their_makers)
+{
+	static const struct { const char *board, *contrast; int v0_mv; } cases[] = {
+		{ "st7032i_8x2", "32", 4488 },		/* AQM0802 */
+		{ "st7032i", "35", 4686 },		/* AQM1602 */
+		{ "st7032_spi", "49", 5610 },		/* NHD-C0216CZ */
+		{ "st7036_20x2", "49", 5610 },		/* NHD-C0220BiZ */
+		{ "st7036_8x1", "44", 5280 },		/* DOGM081 */
+		{ "st7036_spi", "39", 4950 },		/* DOGM162 */
+		{ "st7036_16x3", "45", 5346 },		/* DOGM163 */
+		{ "st7036_5v_unknown", "20", 4200 },	/* DOGM081 on 5 V */
+		{ "st7036_5v_unknown", "24", 4500 },	/* DOGM162 on 5 V */
+	};
+
+	for (__auto_type item = cases; item < END(cases); item++) {
+		start_on(item->board);
+		ASSERT_EQ(0, set(lcd, "contrast", item->contrast));
+		EXPECT_EQ(item->v0_mv, state(lcd, "v0_mv"));
+	}
+}
+
+TEST_F(one, st7036_on_5v_reaches_4800_mv_only_if_asked_and_never_more)
+{
+	EXPECT_EQ(4500, state(bind_board("st7036_5v_unknown"), "v0_aim_mv"));
+
+	lcd = bind_board("dogm163_5v");
+	EXPECT_EQ(4800, state(lcd, "v0_aim_mv"));
+	ASSERT_EQ(0, set(lcd, "contrast", "63"));
+	EXPECT_EQ(4800, state(lcd, "v0_aim_mv"));
+
+	lcd = bind_board("st7036_spi");
+	ASSERT_EQ(0, set(lcd, "contrast", "63"));
+	EXPECT_EQ(6072, state(lcd, "v0_aim_mv"));
+}
+
 TEST_F(one, us2066_sets_its_brightness_and_regulator)
 {
 	lcd = bind_board("us2066_i2c");
@@ -160,7 +215,8 @@ TEST_F(one, oled_selects_the_rom_that_is_named)
 		ASSERT_EQ(0, set(lcd, "rom", (*item)[1]));
 		EXPECT_GLASS(text("%s/", (*item)[2]));
 		inject(lcd, "powercycle");
-		sleep_ms(11000);
+		sleep_ms(600);
+		ASSERT_EQ(0, show(lcd, text("\e[LI%s", (*item)[2])));
 		EXPECT_GLASS(text("%s/", (*item)[2]));
 		EXPECT_STREQ("", first_breach());
 	}
@@ -168,6 +224,37 @@ TEST_F(one, oled_selects_the_rom_that_is_named)
 	lcd = bind_board("ws0010_backpack");
 	EXPECT_EQ(-EINVAL, set(lcd, "rom", "ws0010-ft01"));
 	EXPECT_EQ(1, count_of(get(lcd, "last_error"), "eight data lines"));
+}
+
+TEST_F(one, us2066_gets_its_rom_after_a_failure_anywhere_in_the_change)
+{
+	for (int at = 0; at < 20; at++) {
+		start_on("us2066_i2c");
+		ASSERT_EQ(0, show(lcd, "Ж"));
+		inject(lcd, "reset");
+		inject(lcd, text("nak %d", at));
+		ASSERT_EQ(0, set(lcd, "rom", "us2066-b"));
+		EXPECT_EQ(1, count(lcd, "naks"));
+		EXPECT_EQ(1, state(lcd, "rom"));
+		EXPECT_GLASS("Ж/");
+		EXPECT_STREQ("", first_breach());
+	}
+}
+
+TEST_F(one, idle_ws0010_is_sent_only_addresses_and_data)
+{
+	int commands = 0;
+
+	lcd = bind_board("ws0010_gpio8");
+	ASSERT_EQ(0, show(lcd, "\e[LIŁódź"));
+	inject(lcd, "wire 1");
+	sleep_ms(21000);
+	for (const char *at = sim_file(lcd, "wire"); (at = strstr(at, "rs 0 db ")); commands++) {
+		at += strlen("rs 0 db ");
+		/* Set CGRAM Address is 0x40 and up, and Set DDRAM Address follows it. */
+		EXPECT_LE(0x40, strtol(at, NULL, 16));
+	}
+	EXPECT_LE(2 * 3, commands);
 }
 
 TEST_F(one, pcf2119_keeps_its_voltage_within_the_limit)
