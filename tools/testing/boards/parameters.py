@@ -36,6 +36,18 @@ RELEASED = {
     "st7066u": ("/st7066u", ANY + WIRES + "pin_d0 pin_d1 pin_d2 pin_d3 pin_en2 node"),
 }
 
+# Each module's supply, and the contrast, power and follower commands of its maker's example
+MAKERS = [
+    ("AQM0802", 3300, 0x70, 0x56, 0x6c), ("AQM1602", 3300, 0x73, 0x56, 0x6c),
+    ("NHD-C0216CZ", 3300, 0x70, 0x56, 0x6d), ("NHD-C0220BiZ", 3300, 0x70, 0x5e, 0x6d),
+    ("DOGM081", 3300, 0x7c, 0x55, 0x6d), ("DOGM081", 5000, 0x74, 0x51, 0x6a),
+    ("DOGM162", 3300, 0x78, 0x55, 0x6d), ("DOGM162", 5000, 0x74, 0x52, 0x69),
+    ("DOGM163", 3300, 0x72, 0x55, 0x6e), ("DOGM163", 5000, 0x7c, 0x50, 0x6c),
+]
+FOLLOWER_GAINS = (100, 125, 150, 180, 200, 250, 300, 375)
+# The gain that the driver chooses for each supply
+USUAL_GAINS = {3300: 200, 5000: 150}
+
 
 def lines(*pins, flags=0, controller=GPIO):
     return b"".join(cells(controller, pin, flags) for pin in pins)
@@ -294,6 +306,36 @@ def vendor_parameters(overlay):
     return {name.partition(",")[2].replace("-", "_") for name, _ in overlay.binding if "," in name}
 
 
+def check_boards(overlays):
+    def values(name, wanted):
+        return [node.cell(wanted) for overlay in overlays if overlay.name == name
+                for _, node in overlay.tree.walk() if wanted in node.properties]
+
+    tap.same("the light of DFRobot's V1.1 takes 10 mA",
+             values("dfrobot-v1-1", "led-max-microamp"), [10000])
+    tap.same("the plate's five keys have no debounce interval, which would press them at load",
+             values("adafruit-plate", "debounce-interval"), [0] * 5)
+    tap.same("no overlay asks for an SPI mode that SPI1 lacks",
+             [key for overlay in overlays for key in overlay.plain if key.endswith(":spi-cpha")], [])
+
+
+def check_manual(overlays):
+    """The manual's lines give each module the V0 of its maker, and always state the supply."""
+    for module, supply_mv, contrast, power, follower in MAKERS:
+        wanted = FOLLOWER_GAINS[follower & 7] * ((power & 3) * 16 + (contrast & 15) + 36)
+        found = re.findall(rf"# {module}\b.*\n *dtoverlay=\S*vdd_microvolt={supply_mv}000"
+                           r"\S*,contrast=(\d+)", MODULE_PAGES)
+        tap.same(f"the manual has its maker's contrast for the {module} on {supply_mv} mV",
+                 [USUAL_GAINS[supply_mv] * (int(value) + 36) for value in found], [wanted])
+
+    names = "|".join(overlay.name for overlay in overlays if overlay.has("vdd_microvolt"))
+    commands = re.findall(rf"(?:dtoverlay=auxlcd-|--chip )(?:{names})\b[^`\n]*",
+                          MANUAL + MODULE_PAGES)
+    tap.same("the manual's commands state the supply where it matters",
+             (bool(commands), [command for command in commands
+                               if not re.search("vdd_microvolt=|--supply ", command)]), (True, []))
+
+
 def main():
     overlays = [Overlay(blob) for blob in sorted(Path().glob("auxlcd-*.dtbo"))]
 
@@ -310,6 +352,8 @@ def main():
                  (overlay.path, set(parameters.split()) - overlay.parameters), (path, set()))
     for overlay in overlays:
         check_overlay(overlay)
+    check_boards(overlays)
+    check_manual(overlays)
     tap.finish()
 
 
