@@ -61,7 +61,7 @@ static int read_line(struct reader *in, unsigned char *dots)
 		case '*':
 			/* In a drawing that has both, one of them may well stand for clear. */
 			if (in->ink && in->ink != c)
-				fail_at(in, "this has both # and *; use one for set, and . for clear");
+				fail_at(in, "this has both # and *; write a clear dot as .");
 			in->ink = c;
 			*dots = *dots << 1 | 1;
 			count++;

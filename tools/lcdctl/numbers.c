@@ -148,7 +148,9 @@ static struct glyph read_bare_list(const struct numbers *in)
 
 	if (!glyph.error && is_ambiguous(list)) {
 		glyph.at = skip_blanks(list.start);
-		glyph.error = format("these rows could be decimal or hex; for decimal, put them in braces: { 14, 17, ... }; for hex, write 0x14, 0x17, ... or %s",
+		glyph.error = format("these rows could be decimal or hex; %s; %s or %s",
+				     "for decimal, put them in braces: { 14, 17, ... }",
+				     "for hex, write 0x14, 0x17, ...",
 				     to_hex(glyph.rows, GLYPH_HEIGHT));
 	}
 	return glyph;
@@ -225,8 +227,8 @@ static int find_glyphs(const struct numbers *in, struct glyph **glyphs)
 	else if (!strpbrk(in->text, "{[("))
 		**glyphs = read_bare_list(in);
 	else
-		fail("%s has no array of %d or %d rows, such as { B00100, 0x0e, 14, ... }", in->name,
-		     GLYPH_HEIGHT - 1, GLYPH_HEIGHT);
+		fail("%s has no array of %d or %d rows, such as { B00100, 0x0e, 14, ... }",
+		     in->name, GLYPH_HEIGHT - 1, GLYPH_HEIGHT);
 	return 0;
 }
 

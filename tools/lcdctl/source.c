@@ -49,6 +49,8 @@ void source_blank_comments(char *text)
 		} else if (starts_with(text, "//") || (*text == ';' && !in_code) ||
 			   (*text == '#' && !starts_with(text, "#define"))) {
 			end = text + strcspn(text, LINE_ENDS);
+		} else if (*text == '\\' && text[1] && strchr("\"'", text[1])) {
+			text += 2;
 		} else if (strchr("\"'", *text) && string_end(text)) {
 			text += string_end(text) + 1 - text;
 		} else {

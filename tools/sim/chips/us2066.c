@@ -369,7 +369,10 @@ const struct sim_chip sim_us2066_chips[] = {
 			.power_on = 1000000, .clear = 2000000,
 			.reset_pulse = 3000, .after_reset = 100000,
 		},
-		.spi = { .min_hz = 50000, .max_hz = 1000000, .modes = BIT(3), .instruction_ns = 40000 },
+		.spi = {
+			.min_hz = 50000, .max_hz = 1000000, .modes = BIT(3),
+			.instruction_ns = 40000,
+		},
 		.max_scl_hz = 400000,
 		.rom = { "us2066-a", "us2066-b", "us2066-c" },
 		.glyphs = 8,

@@ -316,7 +316,7 @@ def check_boards(overlays):
     tap.same("the plate's five keys have no debounce interval, which would press them at load",
              values("adafruit-plate", "debounce-interval"), [0] * 5)
     tap.same("no overlay asks for an SPI mode that SPI1 lacks",
-             [key for overlay in overlays for key in overlay.plain if key.endswith(":spi-cpha")], [])
+             [key for overlay in overlays for key in overlay.plain if "spi-cpha" in key], [])
 
 
 def check_manual(overlays):

@@ -29,7 +29,8 @@ programs() {
 	done
 	ok "a line of code in place of a file" prints 04040a0a11110e00 \
 		lcdctl glyph --hex 'lcd.createChar(0, [4,4,10,10,17,17,14]);'
-	ok "a missing file is not taken for code" fails 1 'cannot read' lcdctl glyph -x 'a (1), b.ino'
+	ok "a missing file is not taken for code" fails 1 'cannot read' \
+		lcdctl glyph -x 'a (1), b.ino'
 }
 
 # Each line: the glyph if it is not the bell, and after | the text, as printf's %b takes it.
