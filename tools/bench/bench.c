@@ -18,7 +18,6 @@
 /* A byte on I2C at 100 kHz and at 400 kHz, and one on SPI at 1 MHz */
 #define BYTE_MS		0.09
 #define FAST_BYTE_MS	0.0225
-#define SPI_BYTE_MS	0.008
 
 typedef double (*measure_fn)(struct lcd *lcd);
 
@@ -153,7 +152,7 @@ static void frame_times(void)
 		{ "16x2 AiP31068, I2C at 100 kHz", "aip31068", NULL, 2 * 20 * BYTE_MS },
 		{ "16x2 AiP31068, I2C at 400 kHz", "aip31068_400k", NULL, 34 * 3 * FAST_BYTE_MS },
 		{ "20x4 US2066, I2C at 400 kHz", "us2066_i2c", NULL, 4 * 24 * FAST_BYTE_MS },
-		{ "20x4 US2066, SPI at 1 MHz", "us2066_spi", NULL, 4 * 44 * SPI_BYTE_MS },
+		{ "20x4 US2066, SPI", "us2066_spi", NULL, 4 * 22 * 0.040 },
 		{ "16x2 WS0010, 4-bit GPIO", "ws0010_gpio4", NULL, 34 * 0.050 },
 		{ "16x2 WS0010, 8-bit GPIO", "ws0010_gpio8", NULL, 34 * 0.050 },
 		{ "16x2 WS0010, PCF8574 at 100 kHz", "ws0010_backpack", NULL, 34 * 4 * BYTE_MS },

@@ -123,8 +123,8 @@ static struct command glyph_command = {
 		"       lcdctl glyph [N]         print one drawing, or all that are defined\n"
 		"       lcdctl glyph --free N\n"
 		"       lcdctl glyph --hex FILE\n"
-		"A drawing is 7 or 8 lines of 5 dots: # is set, . is clear, ; starts a comment.\n"
-		"FILE may also hold, or be, 16 hex digits or an array: { B00100, 0x0e, ... }\n"
+		"A drawing is 7 or 8 lines of 5 dots: # or * is set, . is clear, ; is a comment.\n"
+		"FILE may also be 16 hex digits, or have an array in it: { B00100, 0x0e, ... }\n"
 		"Byte N (up to 7), or the character U+E000 + N, shows the glyph.\n\n"
 		"  -f, --free             give the slot back to the driver's font\n"
 		"  -x, --hex              print a drawing as 16 hex digits; needs no display\n",

@@ -4,12 +4,13 @@
  * in config.txt and in the running kernel, so that no restart is needed.
  */
 
-#include <stdint.h>
 #include <string.h>
 
 #include "ask.h"
+#include "overlay.h"
 #include "setup.h"
 #include "system.h"
+#include "tree.h"
 
 #define RASPI_CONFIG	"/usr/bin/raspi-config"
 
@@ -27,7 +28,7 @@ static void setup_copy_config(void)
 	for (int number = 2; exists(copy); number++)
 		copy = format("%s.before-lcdctl-%d", path, number);
 
-	data = read_input(path, SIZE_MAX, &size);
+	data = read_input(path, MAX_BOARD_FILE, &size);
 	error = replace_file(copy, data, size);
 	if (error)
 		fail("cannot keep a copy in %s: %s; nothing was changed", copy, strerror(error));
@@ -37,9 +38,17 @@ static void setup_copy_config(void)
 bool setup_offer_pi_i2c(bool may_ask)
 {
 	static const char *const command[] = { RASPI_CONFIG, "nonint", "do_i2c", "0", NULL };
+	const char *objections;
 
 	if (!exists(RASPI_CONFIG) || bus_find("1"))
 		return false;
+
+	objections = overlay_check_pi_i2c();
+	if (*objections) {
+		printf("The I2C bus on the header is off, and cannot be switched on:\n%s\n",
+		       objections);
+		return false;
+	}
 
 	puts("The I2C bus on the header is off. For a display with pins SDA and SCL, this\n"
 	     "switches it on, in config.txt and at once, with no restart:\n"

@@ -90,6 +90,7 @@ lights() {
 		set_led "$board-sim/i2c-*/*-006b" 'white:backlight*' 16
 		ok "$board is dimmed" has $board-sim companion '04 10'
 	done
+	ok "dfrobot-v1-1 takes 10 mA" has dfrobot-v1-1-sim companion '03 04'
 }
 
 display_o_trons() {

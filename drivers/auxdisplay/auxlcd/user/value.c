@@ -344,7 +344,7 @@ ssize_t auxlcd_value_line(struct auxlcd_value *value, enum auxlcd_encoding encod
 
 		auxlcd_value_refuse(value, "this is %s; convert it to UTF-8%s",
 				    utf16 ? "UTF-16" : "not UTF-8",
-				    utf16 ? "" : ", or set encoding to latin1 or raw");
+				    utf16 ? "" : ", or set encoding to mixed, latin1 or raw");
 		return -EILSEQ;
 	}
 

@@ -54,7 +54,8 @@ TEST_F(some, fills_every_cell_and_is_repaired)
 
 	put_bytes("/dev/lcd", stream, strlen(stream));
 	EXPECT_GLASS(expected + 1);
-	inject(lcd, "upset 2");
+	/* The periodic repair writes only the RAM of a WS0010, so only that is cleared. */
+	inject(lcd, strcmp(get(lcd, "controller"), "ws0010") ? "upset 2" : "cmd 01");
 	ASSERT_STRNE(expected + 1, glass(lcd));
 	sleep_ms(11000);
 	EXPECT_GLASS(expected + 1);

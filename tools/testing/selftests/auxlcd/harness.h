@@ -48,7 +48,7 @@ FIXTURE_TEARDOWN(some) { finish(_metadata); }
 /* What a controller has beyond text and eight glyphs */
 enum {
 	CONTRAST = 1, ICONS = 2, MORE_GLYPHS = 4, TALL_FONT = 8, DOUBLE_HEIGHT = 16,
-	FIXED_LINES = 32, PASSES_ANOTHER_ROM = 64,
+	FIXED_LINES = 32,
 };
 
 /* Marks a macro that is a definition, and not an expression that lacks its parentheses */

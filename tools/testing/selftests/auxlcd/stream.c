@@ -237,7 +237,8 @@ TEST_F(some, bus_or_clone_shows_a_full_screen_and_is_repaired)
 {
 	ASSERT_EQ(0, show(lcd, "\e[LG7040e1f0e04000a11;" A16 "\n\7bcdefghijklmnop"));
 	EXPECT_GLASS(A16 "/" G7 "bcdefghijklmnop");
-	inject(lcd, "upset 1");
+	/* An upset would change the ROM of a US2066, which the periodic repair leaves alone. */
+	inject(lcd, strcmp(get(lcd, "controller"), "us2066") ? "upset 1" : "powercycle");
 	ASSERT_STRNE(A16 "/" G7 "bcdefghijklmnop", glass(lcd));
 	sleep_ms(11000);
 	EXPECT_GLASS(A16 "/" G7 "bcdefghijklmnop");
