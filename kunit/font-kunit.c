@@ -310,7 +310,8 @@ static void styled_characters_have_their_plain_form(struct kunit *test)
 	expect_reads_as(test, NULL, "⒜ Ⓐ ⓩ ⓪", "(a) A z 0");
 	expect_reads_as(test, NULL, "⓴ ❿ ➓ ㉑ ㊿", "20 10 10 21 50");
 	expect_reads_as(test, NULL, "🄩 🄰🅩🆉", "(Z) AZZ");
-	expect_reads_as(test, NULL, "10⁶ 2ⁿ 1₈", "10⁶ 2^n 1_8");
+	expect_reads_as(test, NULL, "10⁶ 2ⁿ3 1₈", "10⁶ 2^n 3 1₈");
+	expect_reads_as(test, NULL, "①12:30 5①② 1⅔x", "1 12:30 5 1 2 1 2/3x");
 }
 
 static void blocks_grow_evenly(struct kunit *test)

@@ -362,11 +362,14 @@ static void ticking_row_is_told_from_a_new_title(struct kunit *test)
 	static const char * const same[][2] = {
 		{ "9:59 Symphony number nine -0:01", "10:00 Symphony number nine -0:00" },
 		{ "CPU   9% Load 0.51 Net 812k", "CPU 100% Load 12.27 Net 9M" },
+		{ "Living room 21 C 12:30:45", "Living room 21 C 12 30 46" },
 		{ "Copying the files / 12 kB/s", "Copying the files - 13 kB/s" },
 	};
 	static const char * const other[][2] = {
 		{ "Nina Simone - Feeling Good", "Nina Simone - Sinnerman" },
 		{ "Now playing: The Beatles - Help", "Now playing: The Beatles - Girl" },
+		{ "Now playing: Pink Floyd - The Dark Side of the Moon - Time",
+		  "Now playing: Pink Floyd - The Dark Side of the Moon - Money" },
 		{ "abcdefghijklmnopqrstuvwxyz", "zyxwvutsrqponmlkjihgfedcba" },
 		{ "The quick brown fox jumps", "THE QUICK BROWN FOX JUMPS" },
 	};

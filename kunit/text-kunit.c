@@ -30,6 +30,7 @@ static void decode(struct kunit *test, enum auxlcd_encoding enc, const char *byt
 
 static const struct example examples[] = {
 	MIXED("both encodings", "\xe9t\xc3\xa9\x80\xb0", 0xe9, 't', 0xe9, 0x20ac, 0xb0),
+	MIXED("sharp s before a quote", "a\xdf\x93", 'a', 0xdf, 0x201c),
 	MIXED("Latin-1 that begins like UTF-8", "\xe9\xbb.\xdf", 0xe9, 0xbb, '.', 0xdf),
 
 	AUTO("degree", "30°C", '3', '0', 0xb0, 'C'),

@@ -87,13 +87,14 @@ static int auxlcd_gpio_strobe(struct auxlcd_gpio *gpio, u16 op, unsigned long da
 	return ret ? ret : fall;
 }
 
-/* RS may change while the controller is busy, as long as E stays low. */
+/* Set RS, and the data lines low. They may change while the controller is busy, if E is low. */
 static int auxlcd_gpio_set_rs(struct auxlcd_gpio *gpio, bool rs)
 {
+	unsigned int width = gpio->bus.width;
 	int ret;
 
 	auxlcd_gpio_hold(gpio);
-	ret = auxlcd_gpio_set(&gpio->lines[gpio->bus.controllers + gpio->bus.width], 1, rs);
+	ret = auxlcd_gpio_set(&gpio->lines[gpio->bus.controllers], width + 1, rs << width);
 	gpio->rs = rs;
 	auxlcd_gpio_hold(gpio);
 

@@ -43,7 +43,7 @@ static void fallback_work_out(struct auxlcd_fallback *fallback, const struct aux
 		if (code >= 0)
 			break;
 
-		/* A step that comes before the first shape is taken with a slot or without. */
+		/* Steps before the first shape do not count, since a slot would not avoid them. */
 		ch = auxlcd_plainer_step(ch, &alike);
 		if (fallback->nshapes && !alike)
 			loss = min_t(u8, loss, AUXLCD_LOSES_LOOK);

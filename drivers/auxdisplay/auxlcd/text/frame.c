@@ -190,14 +190,16 @@ static void frame_render_row(const struct auxlcd_screen *screen, struct auxlcd_f
 		u32 cell = auxlcd_view_cell(screen, x, y);
 		int code = frame_literal_code(panel, cell);
 		u16 slot_bit;
+		u32 shown;
 
 		if (code < 0)
 			code = frame_character_code(screen, pass, cell, x, y);
 
 		/* A plain digit in place of an exponent would change the number. */
-		if (!in_number || !auxlcd_script_mark(cell))
-			in_number = auxlcd_is_digit(cell);
-		else if (auxlcd_is_digit(auxlcd_rom_char(screen->rom, code)))
+		shown = auxlcd_rom_char(screen->rom, code);
+		if (!auxlcd_script_mark(cell))
+			in_number = auxlcd_ends_number(shown);
+		else if (in_number && auxlcd_is_digit(shown))
 			code = auxlcd_screen_rom_code(screen, AUXLCD_UNKNOWN);
 
 		slot_bit = auxlcd_panel_slot_bit(panel, code);

@@ -21,7 +21,7 @@ static u32 title_steps_in_round(const struct auxlcd_title *title)
 	return REST_STEPS + title->text.length + GAP_CELLS;
 }
 
-/* When the round began that @title is in. A change of its length then does not make it jump. */
+/* The start of @title's current round. Counted from there, a new length causes no jump. */
 static s64 marquee_round_began(const struct auxlcd_marquee *marquee,
 			       const struct auxlcd_title *title, s64 now)
 {
@@ -68,7 +68,7 @@ bool auxlcd_marquee_notice(struct auxlcd_marquee *marquee, unsigned int y,
 	if (now - former->left > REMEMBER_MS)
 		former->text.length = 0;
 
-	/* The last piece but one may be mostly the whole title already. */
+	/* A title that is half drawn again can match already, but the former one wins. */
 	is_former = auxlcd_summary_is_mostly(text, &former->text) &&
 		    (!is_shown || now - shown->arrived < PASSING_MS);
 	if (is_former) {

@@ -38,8 +38,8 @@ static const struct auxlcd_stand_ins styled_stand_ins[] = {
 	/* Raised */
 	{ L"ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷʸᶻ⁼⁽⁾",
 	  L"abcdefghijklmnoprstuvwyz=()" },
-	{ L"ᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁⱽᵂ",
-	  L"ABDEGHIJKLMNOPRTUVW" },
+	{ L"ᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁⱽᵂᶦᶫᶰ",
+	  L"ABDEGHIJKLMNOPRTUVWILN" },
 	/* Lowered */
 	{ L"ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ₊₋₌₍₎",
 	  L"aehijklmnoprstuvx+-=()" },

@@ -11,7 +11,7 @@
 #include "unicode.h"
 
 /* Two texts are mostly the same if they differ in no more than one pair for so many cells. */
-#define CELLS_PER_DIFFERENCE	6
+#define CELLS_PER_DIFFERENCE	10
 /* One changed cell takes two pairs away and adds two. That is always allowed. */
 #define LEAST_DIFFERENCES	4
 
@@ -20,11 +20,11 @@
 
 /*
  * Add a cell to the end of a text. All numbers count as the same, and so do all runs of
- * blanks, so that a time can tick and a value can grow.
+ * blanks and colons, so that a time can tick and blink, and a value can grow.
  */
 void auxlcd_summary_add(struct auxlcd_summary *text, u32 cell)
 {
-	u32 kind = auxlcd_is_digit(cell) ? '0' : cell;
+	u32 kind = auxlcd_is_digit(cell) ? '0' : cell == ':' ? ' ' : cell;
 	u32 pair = (text->last * HASH_FACTOR ^ kind) * HASH_FACTOR;
 
 	if (kind != text->last || (kind != '0' && kind != ' '))

@@ -15,7 +15,7 @@
  * struct auxlcd_summary - enough of a text to know it again; all zero for an empty one
  * @length: how many cells it has
  * @hash: of its cells, to tell whether it has changed at all
- * @last: its last cell, or '0' for any digit
+ * @last: its last cell, as it counts in @pairs
  * @pairs: counts its pairs of neighbouring cells by their hash, to tell by how much
  */
 struct auxlcd_summary {

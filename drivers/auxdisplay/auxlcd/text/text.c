@@ -16,8 +16,14 @@
 #define UCS_ZERO_WIDTH_NON_JOINER	0x200c
 #define UCS_ZERO_WIDTH_JOINER		0x200d
 
-/* As the decoder's last cell, these say that it is within a spelled-out "^12" or "_12". */
-#define LAST_WAS_SCRIPT(mark)		(UCS_LAST + (mark))
+/*
+ * As the decoder's last cell, this says that a number has been spelled out, and that no digit
+ * may join it. @mark is the '^' or '_' before the number, or 0 if there is none.
+ */
+#define LAST_WAS_NUMBER(mark)		(UCS_LAST + 1 + (mark))
+
+/* From here on, a character that is spelled with digits is a whole number, such as ⑫ or ⅔. */
+#define UCS_FIRST_SYMBOL		0x2000
 
 /* No ROM has a raised digit at a code that may be a glyph's. */
 #define FIRST_SURE_ROM_CODE		16
@@ -48,9 +54,16 @@ static void decode_end_word(struct auxlcd_decoder *d, struct auxlcd_cells *out)
 		auxlcd_roman_end(&d->word, out);
 }
 
+static bool decode_last_was_number(const struct auxlcd_decoder *d)
+{
+	return d->last >= LAST_WAS_NUMBER(0) && d->last < AUXLCD_RAW(0);
+}
+
 static void decode_put_cell(struct auxlcd_decoder *d, u32 cell, struct auxlcd_cells *out)
 {
 	decode_end_word(d, out);
+	if (auxlcd_is_digit(cell) && decode_last_was_number(d))
+		auxlcd_cells_add(out, ' ');
 	auxlcd_cells_add(out, cell);
 	d->last = cell;
 	d->joining = false;
@@ -98,7 +111,7 @@ static bool decode_can_show(const struct auxlcd_decoder *d, u32 ch)
 
 /*
  * Plain digits in place of raised or lowered ones would change a number. So if @ch follows
- * a digit and cannot be shown, give "^" or "_" before its plain form, and return true.
+ * a number and cannot be shown, give "^" or "_" before its plain form, and return true.
  */
 static bool decode_script_digit(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *out)
 {
@@ -107,15 +120,32 @@ static bool decode_script_digit(struct auxlcd_decoder *d, u32 ch, struct auxlcd_
 	if (!mark)
 		return false;
 
-	if (d->last != LAST_WAS_SCRIPT(mark)) {
-		if (!auxlcd_is_digit(d->last) || decode_can_show(d, ch))
+	if (d->last != LAST_WAS_NUMBER(mark)) {
+		if (!auxlcd_ends_number(d->last) || decode_can_show(d, ch))
 			return false;
-		decode_put_cell(d, mark, out);
+		auxlcd_cells_add(out, mark);
 	}
-	decode_put_cell(d, auxlcd_plainer(ch), out);
-	d->last = LAST_WAS_SCRIPT(mark);
+	auxlcd_cells_add(out, auxlcd_plainer(ch));
+	d->last = LAST_WAS_NUMBER(mark);
 
 	return true;
+}
+
+/* Give the cells that @ch is spelled with. A space keeps a number apart from digits beside it. */
+static void decode_spell(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *out)
+{
+	struct auxlcd_cells spelled;
+	unsigned int i;
+
+	spelled.count = 0;
+	auxlcd_spell(ch, &spelled);
+
+	if (ch >= UCS_FIRST_SYMBOL && auxlcd_is_digit(d->last))
+		d->last = LAST_WAS_NUMBER(0);
+	for (i = 0; i < spelled.count; i++)
+		decode_put_cell(d, spelled.cell[i], out);
+	if (ch >= UCS_FIRST_SYMBOL && auxlcd_is_digit(d->last))
+		d->last = LAST_WAS_NUMBER(0);
 }
 
 /* Take a whole character that is not ASCII. */
@@ -140,9 +170,7 @@ static void decode_char(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *o
 		return;
 	}
 
-	decode_end_word(d, out);
-	auxlcd_spell(auxlcd_is_c1_control(ch) ? UCS_REPLACEMENT : ch, out);
-	d->last = out->cell[out->count - 1];
+	decode_spell(d, auxlcd_is_c1_control(ch) ? UCS_REPLACEMENT : ch, out);
 }
 
 /* Programs that write Latin-1 count a cell for each byte, so nothing is spelled out. */
@@ -201,15 +229,19 @@ static void decode_give_up_pending(struct auxlcd_decoder *d, enum auxlcd_encodin
  * - DC-DF and any second byte, which are Syriac, Thaana and N'Ko, but on the
  *   commonest ROM the degree sign and the marks that most kana words contain;
  * - straight after a ROM code above 0x7f, any other pair that has neither a shape
- *   nor a plainer form. That includes Armenian, Hebrew and Arabic. A styled letter
- *   counts as having none.
+ *   nor a plainer form. That includes Armenian, Hebrew and Arabic. The plain form of
+ *   a styled letter does not count here.
+ *
+ * Under "mixed" only DC-DF applies, for "ß" before a quotation mark and the like.
  */
-static bool decode_is_rom_codes(const struct auxlcd_decoder *d, u32 ch)
+static bool decode_is_lone_bytes(const struct auxlcd_decoder *d, enum auxlcd_encoding enc, u32 ch)
 {
 	u8 rows[AUXLCD_GLYPH_ROWS];
 
-	if (d->npending != 1 || auxlcd_user_font_find(d->font, ch))
+	if (enc == AUXLCD_UTF8 || d->npending != 1 || auxlcd_user_font_find(d->font, ch))
 		return false;
+	if (enc == AUXLCD_MIXED)
+		return d->pending[0] >= 0xdc;
 	if (auxlcd_is_c1_control(ch) || d->pending[0] >= 0xdc)
 		return true;
 	return d->last >= AUXLCD_RAW(0x80) && !auxlcd_font_shape(ch, rows) &&
@@ -227,9 +259,9 @@ static void decode_continue_sequence(struct auxlcd_decoder *d, enum auxlcd_encod
 	}
 
 	ch = auxlcd_utf8_value(d->pending, d->npending, byte);
-	if (enc == AUXLCD_AUTO && decode_is_rom_codes(d, ch)) {
+	if (decode_is_lone_bytes(d, enc, ch)) {
 		decode_give_up_pending(d, enc, out);
-		decode_put_cell(d, AUXLCD_RAW(byte), out);
+		decode_lone_byte(d, enc, byte, out);
 	} else {
 		d->npending = 0;
 		decode_char(d, ch, out);

@@ -32,6 +32,12 @@ static inline bool auxlcd_is_digit(u32 ch)
 	return ch >= '0' && ch <= '9';
 }
 
+/* Whether a raised or lowered digit after @ch is an exponent or a base */
+static inline bool auxlcd_ends_number(u32 ch)
+{
+	return auxlcd_is_digit(ch) || ch == ')';
+}
+
 static inline bool auxlcd_is_c1_control(u32 ch)
 {
 	return ch >= 0x80 && ch <= 0x9f;

@@ -83,7 +83,10 @@ static bool claim_core_is_taken(void)
 	return false;
 }
 
-/* ESTALE makes open() look the device up once more, and by then the gate has gone. */
+/*
+ * ESTALE makes open() look the device up once more. The gate goes when its last waiter has
+ * left, so that one gets through. The others may see the error, in place of the core's EBUSY.
+ */
 static int gate_open(struct inode *inode, struct file *file)
 {
 	if (mutex_lock_killable(&gate_lock))

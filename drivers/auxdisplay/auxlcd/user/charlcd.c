@@ -5,7 +5,7 @@
  *
  * The core keeps a cursor position, takes no lock for it, and loops from it to the end
  * of the row. So the screen's cursor is the true one, and the core only gets a bounded
- * copy, from bridge_tell_position(). Its loops end without the help of that copy.
+ * copy, from bridge_tell_position(). bridge_blank_rest_of_row() makes sure that the loops end.
  */
 
 #include <linux/compiler.h>

@@ -24,9 +24,30 @@
 #define PIECE_MS	200
 
 /**
+ * struct open_file - an opening of a file in sysfs
+ * @file: only for comparing with; NULL if it is not known
+ * @position: how much has been written to it
+ */
+struct open_file {
+	const struct file *file;
+	loff_t position;
+};
+
+/**
+ * struct open_file_search - a walk over the files that a process has open
+ * @node: the file in sysfs
+ * @found: its opening for writing
+ */
+struct open_file_search {
+	struct kernfs_node *node;
+	struct open_file found;
+};
+
+/**
  * struct open_line - what was written to a file since its last newline
  * @node: in the display's list
  * @attr: the file
+ * @writer: the open file that wrote it, which may have been closed since
  * @written: when the last piece came
  * @joined: @text has several pieces, of which only the last has been stored
  * @len: how long @text is
@@ -35,37 +56,49 @@
 struct open_line {
 	struct list_head node;
 	const struct auxlcd_attribute *attr;
+	struct open_file writer;
 	ktime_t written;
 	bool joined;
 	size_t len;
 	char text[];
 };
 
-static int open_line_match_file(const void *node, struct file *file, unsigned int fd)
+/* Returns 1, which ends the walk, if the process has opened the file a second time. */
+static int open_file_visit(const void *data, struct file *file, unsigned int fd)
 {
+	struct open_file_search *search = (struct open_file_search *)data;
 	struct inode *inode = file_inode(file);
 
-	return inode->i_sb->s_magic == SYSFS_MAGIC &&
-	       inode->i_ino == kernfs_ino((struct kernfs_node *)node) &&
-	       (file->f_mode & FMODE_WRITE) && READ_ONCE(file->f_pos);
+	if (inode->i_sb->s_magic != SYSFS_MAGIC || inode->i_ino != kernfs_ino(search->node) ||
+	    !(file->f_mode & FMODE_WRITE))
+		return 0;
+	if (search->found.file && search->found.file != file)
+		return 1;
+
+	search->found = (struct open_file) { file, file->f_pos };
+	return 0;
 }
 
 /*
- * Whether the writer has written to its open file before. Sysfs tells that only to a binary
- * attribute, but one of those could not give a reader a row in one piece while it changes.
+ * The opening of @attr that the current process is writing to. Sysfs gives the file and its
+ * position only to a binary attribute, which cannot keep a changing row whole between reads.
  */
-static bool open_line_is_writers(struct auxlcd *lcd, const struct auxlcd_attribute *attr)
+static struct open_file open_file_of_writer(struct auxlcd *lcd, const struct auxlcd_attribute *attr)
 {
-	struct kernfs_node *node = sysfs_get_dirent(lcd->dev.kobj.sd, attr->dev_attr.attr.name);
-	bool found = node && iterate_fd(current->files, 0, open_line_match_file, node);
+	struct open_file_search search = {
+		.node = sysfs_get_dirent(lcd->dev.kobj.sd, attr->dev_attr.attr.name),
+	};
 
-	sysfs_put(node);
+	if (search.node && iterate_fd(current->files, 0, open_file_visit, &search))
+		search.found.file = NULL;
+	sysfs_put(search.node);
 
-	return found;
+	return search.found;
 }
 
 /* Take a file's open line off the list. Return it, unless another writer has left it. */
-static struct open_line *open_line_take(struct auxlcd *lcd, const struct auxlcd_attribute *attr)
+static struct open_line *open_line_take(struct auxlcd *lcd, const struct auxlcd_attribute *attr,
+					const struct open_file *writer)
 {
 	struct open_line *line;
 
@@ -74,7 +107,7 @@ static struct open_line *open_line_take(struct auxlcd *lcd, const struct auxlcd_
 			continue;
 
 		list_del(&line->node);
-		if (open_line_is_writers(lcd, attr))
+		if (line->writer.file == writer->file && line->writer.position == writer->position)
 			return line;
 		kfree(line);
 		break;
@@ -85,7 +118,8 @@ static struct open_line *open_line_take(struct auxlcd *lcd, const struct auxlcd_
 
 /* Keep @value as an open line, after the pieces in @before if it belongs to them. */
 static void open_line_keep(struct auxlcd *lcd, const struct auxlcd_attribute *attr,
-			   const struct open_line *before, const struct auxlcd_value *value)
+			   const struct open_file *writer, const struct open_line *before,
+			   const struct auxlcd_value *value)
 {
 	ktime_t now = ktime_get();
 	struct open_line *line;
@@ -102,6 +136,7 @@ static void open_line_keep(struct auxlcd *lcd, const struct auxlcd_attribute *at
 
 	*line = (struct open_line) {
 		.attr = attr, .written = now, .joined = kept, .len = kept + value->len,
+		.writer = { writer->file, writer->position + value->len },
 	};
 	if (kept)
 		memcpy(line->text, before->text, kept);
@@ -119,13 +154,14 @@ static bool open_line_is_newline(const struct auxlcd_value *value)
 int auxlcd_store_piece(struct auxlcd *lcd, const struct auxlcd_attribute *attr,
 		       struct auxlcd_value *value)
 {
-	struct open_line *line = open_line_take(lcd, attr);
+	struct open_file writer = open_file_of_writer(lcd, attr);
+	struct open_line *line = open_line_take(lcd, attr, &writer);
 	int ret = 0;
 
 	if (!line || !open_line_is_newline(value)) {
 		ret = attr->store(lcd, attr->index, value);
-		if (!ret && value->buf[value->len - 1] != '\n')
-			open_line_keep(lcd, attr, line, value);
+		if (!ret && writer.file && value->buf[value->len - 1] != '\n')
+			open_line_keep(lcd, attr, &writer, line, value);
 	} else if (line->joined) {
 		value->buf = line->text;
 		value->len = line->len;

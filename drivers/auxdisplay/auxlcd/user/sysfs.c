@@ -120,7 +120,7 @@ static int size_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_valu
 	screen->shift = 0;
 	auxlcd_screen_fit(screen);
 	if (screen->greeting) {
-		/* The message has had its say on the light already. */
+		/* Do not run the message's backlight commands again. */
 		struct auxlcd_light unused = { };
 
 		auxlcd_greet(lcd, &unused);

@@ -137,6 +137,8 @@ TEST_F(some, exponent_never_becomes_part_of_its_number)
 
 	put(DEV, "\f10⁶ 2⁻¹² m²\n17₈ H₂O");
 	EXPECT_GLASS("10^6 2^-12 m2/17_8 H2O");
+	put(DEV, "\f(1+2)² １０⁶");
+	EXPECT_GLASS("(1+2)^2 10?/");
 }
 
 TEST_F(some, mixed_encoding_takes_utf8_and_latin1)
@@ -198,6 +200,20 @@ TEST_F(some, newline_that_comes_as_a_second_write_only_ends_the_line)
 	EXPECT_STREQ("", AFTER("row0", "one", "\n", "\n"));
 	EXPECT_STREQ("one", AFTER("row0", "one"));
 	EXPECT_STREQ("", AFTER("row0", "\n"));
+}
+
+TEST_F(some, newline_ends_only_the_line_of_its_own_open_file)
+{
+	int fd = open_or_fail(attr(lcd, "row0"), O_WRONLY);
+
+	ASSERT_EQ(3, write(fd, "one", 3));
+	EXPECT_STREQ("", AFTER("row0", "\n"));
+
+	ASSERT_EQ(5, write(fd, "mine\n", 5));
+	ASSERT_EQ(0, system(text("exec %d>&-; printf other >%s", fd, attr(lcd, "row0"))));
+	ASSERT_EQ(1, write(fd, "\n", 1));
+	EXPECT_STREQ("", get(lcd, "row0"));
+	close(fd);
 }
 
 TEST_F(some, boot_message_is_laid_out_for_a_new_size)
