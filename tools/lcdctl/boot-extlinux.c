@@ -14,8 +14,8 @@
 #define MENU_TIME	30	/* in tenths of a second */
 
 /*
- * The kinds of line. Those up to OVERLAYS belong in an entry, and U-Boot takes those from
- * INITRD on only once there. KERNEL also stands for the kernel's command line.
+ * The kinds of line. Those up to OVERLAYS belong in an entry, and each of INITRD to
+ * OVERLAYS may appear only once in it. KERNEL also stands for the kernel's command line.
  */
 enum kind {
 	BLANK, MENU, OTHER_SETTING, KERNEL, INITRD, FDT, FDTDIR, OVERLAYS,
@@ -125,7 +125,7 @@ static struct menu extlinux_read(const char *text)
 	return menu;
 }
 
-/* Blanks at its end are part of a name. Of several entries with one, U-Boot takes the last. */
+/* Blanks at its end are part of a name. If entries have the same name, U-Boot takes the last. */
 static const struct entry *extlinux_find(const struct menu *menu, const char *name)
 {
 	int length = name ? extlinux_length(name) : 0;
@@ -148,8 +148,8 @@ static const struct entry *extlinux_default(const struct menu *menu, const char 
 	else if (!entry)
 		problem = "has no label to add the overlay to";
 	else if (strstr(name, WAY_BACK))
-		problem = format("starts '%s', which is the way back; make another the default",
-				 name);
+		problem = format("has lcdctl's copy '%s' as its default; %s", name,
+				 "make the original entry the default again");
 	else if (entry->ignored)
 		problem = format("has '%s' where U-Boot has already ended the entry '%s'; %s",
 				 boot_line_copy(entry->ignored), name,
@@ -170,7 +170,7 @@ static void extlinux_copy_overlays(FILE *out, const char *list)
 	for (char *rest = boot_line_copy(list); rest;) {
 		const char *overlay = strsep(&rest, " ");
 
-		if (!*overlay || starts_with(file_name(overlay), "lcdctl-"))
+		if (!*overlay || starts_with(file_name(overlay), OVERLAY_PREFIX))
 			continue;
 		fprintf(out, "%s %s", any ? "" : "\tfdtoverlays", overlay);
 		any = true;
@@ -216,7 +216,8 @@ static void extlinux_keep_way_back(struct boot_plan *plan, const char *path)
 	name = format("%s" WAY_BACK, boot_line_copy(entry->name));
 	lines = extlinux_way_back(entry, name);
 	old = extlinux_find(&menu, name);
-	plan->way_back = format("start the entry '%s' of %s", name, path);
+	plan->way_back = format("start the entry '%s' of %s, from the menu or with a line 'default'",
+				name, path);
 
 	/* Some U-Boots skip a menu of one entry. With two and no timeout, they wait for ever. */
 	if (menu.count == 1 && menu.prompts && !menu.times_out)
@@ -224,7 +225,8 @@ static void extlinux_keep_way_back(struct boot_plan *plan, const char *path)
 	edited = boot_text_splice(text, old ? old->start : end, old ? old->end : end,
 				  format("%s%s", old ? "" : "\n", lines), boot_text_newline(text));
 	if (strcmp(edited, text))
-		boot_plan_edit(plan, path, "keep this entry as a way back", lines, edited);
+		boot_plan_edit(plan, path, "add this entry, which starts without the overlay", lines,
+			       edited);
 }
 
 void boot_plan_extlinux(struct boot_plan *plan, const char *path, const char *name)
@@ -254,8 +256,9 @@ void boot_plan_extlinux(struct boot_plan *plan, const char *path, const char *na
 		boot_plan_edit(plan, path, format("add this at the end of the entry '%s'", label),
 			       line, boot_text_splice(text, entry->end, entry->end, line,
 						      boot_text_newline(text)));
-	} else if (!boot_has_word(boot_line_copy(list), format("%s.dtbo", name))) {
-		line = format("%.*s %s.dtbo\n", extlinux_length(at), at, name);
+	} else if (!boot_find_word(boot_line_copy(list), format("%s.dtbo", name))) {
+		line = format("%.*s%s%s\n", (int)(list - at), at, isblank(list[-1]) ? "" : " ",
+			      boot_list_add(boot_line_copy(list), format("%s.dtbo", name)));
 		boot_plan_edit(plan, path, format("change the overlays of '%s' to", label),
 			       line, boot_text_splice(text, at, boot_line_next(at), line,
 						      boot_text_newline(text)));

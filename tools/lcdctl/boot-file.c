@@ -101,14 +101,14 @@ char *boot_line_value(const char *text, const char *start)
 	return boot_line_copy(line ? boot_line_after(line, start) : "");
 }
 
-bool boot_has_word(const char *list, const char *word)
+const char *boot_find_word(const char *list, const char *word)
 {
-	char *rest = format("%s", list);
-
-	while (rest)
-		if (!strcmp(strsep(&rest, " \t"), word))
-			return true;
-	return false;
+	for (size_t length; *list; list += length + strspn(list + length, " \t")) {
+		length = strcspn(list, " \t");
+		if (length == strlen(word) && starts_with(list, word))
+			return list;
+	}
+	return NULL;
 }
 
 const char *boot_text_newline(const char *text)

@@ -15,12 +15,43 @@
 /* overlays/copy-overlays restores a Pi's overlays from here after a new kernel. */
 #define PI_SPARES	"/var/lib/auxlcd/overlays/"
 
+/* The overlay that needs the labels in @name, or NULL if @name has none */
+static const char *plan_user_of_labels(const char *name)
+{
+	if (!starts_with(name, LABELS_PREFIX))
+		return NULL;
+	return format(OVERLAY_PREFIX "%s", name + strlen(LABELS_PREFIX));
+}
+
+const char *boot_list_add(const char *list, const char *name)
+{
+	const char *user = plan_user_of_labels(name);
+	const char *at = user ? boot_find_word(list, user) : NULL;
+
+	if (at)
+		return format("%.*s%s %s", (int)(at - list), list, name, at);
+	return format("%s%s%s", list, *list ? " " : "", name);
+}
+
 const char *boot_plan_text(const struct boot_plan *plan, const char *path)
 {
 	for (int i = plan->edit_count - 1; i >= 0; i--)
 		if (!strcmp(plan->edits[i].path, path))
 			return plan->edits[i].text;
 	return boot_file_read(path);
+}
+
+bool boot_plan_keeps(const struct boot_plan *plan, const char *name)
+{
+	/* u-boot-update applies all the overlays in a folder. */
+	if (plan->program)
+		return boot_file_exists(format("%s/%s.dtbo", folder_of(plan->blobs->path), name));
+
+	for (int i = 0; i < plan->edit_count; i++)
+		for (const char *at = plan->edits[i].text; (at = strstr(at, name)); at++)
+			if (strchr(" \t\r\n.", at[strlen(name)]))
+				return true;
+	return plan->blob_count && !plan->edit_count;
 }
 
 void boot_plan_edit(struct boot_plan *plan, const char *path, const char *how, const char *lines,
@@ -156,6 +187,8 @@ static void plan_pi_edit(struct boot_plan *plan, const char *path, const char *n
 	const char *text = boot_plan_text(plan, path), *newline = boot_text_newline(text);
 	const char *begins = format("# %s begins", name), *ends = format("# %s ends", name);
 	const char *start = boot_line_last(text, begins), *last = start, *block;
+	const char *user = plan_user_of_labels(name);
+	const char *next = user ? boot_line_last(text, format("# %s begins", user)) : NULL;
 
 	while (last && *last && !boot_line_after(last, ends))
 		last = boot_line_next(last);
@@ -163,7 +196,10 @@ static void plan_pi_edit(struct boot_plan *plan, const char *path, const char *n
 	/* The end of the file may be under a condition, such as [cm4]. */
 	lines = format("[all]\n%s", lines);
 	block = format("%s\n%s%s\n", begins, lines, ends);
-	if (!start)
+	if (!start && next)
+		boot_plan_edit(plan, path, format("add this before the lines marked %s", user),
+			       lines, boot_text_splice(text, next, next, block, newline));
+	else if (!start)
 		boot_plan_edit(plan, path, "add this at the end", lines,
 			       plan_put(text, NULL, block, newline));
 	else if (*last)
@@ -247,10 +283,10 @@ static void plan_user_overlays(struct boot_plan *plan, const char *path, const c
 
 	*strchrnul(list, '#') = '\0';
 	list = trim(list);
-	if (boot_has_word(list, name))
+	if (boot_find_word(list, name))
 		return;
-	line = format("user_overlays=%s%s%s%s%s\n", list, *list ? " " : "", name,
-		      *comment ? " " : "", comment);
+	line = format("user_overlays=%s%s%s\n", boot_list_add(list, name), *comment ? " " : "",
+		      comment);
 	boot_plan_edit(plan, path, at ? "change the line user_overlays to" : "add this", line,
 		       plan_put(text, at, line, "\n"));
 }
@@ -301,9 +337,14 @@ static bool plan_beaglebone(struct boot_plan *plan, const char *name)
 {
 	const char *path = "/boot/uEnv.txt", *text = boot_plan_text(plan, path), *lines = "";
 	const char *slot = plan_cape_slot(text, format("%s.dtbo", name));
+	const char *user = plan_user_of_labels(name);
 
 	if (!*boot_line_value(text, "uname_r="))
 		return false;
+	if (user && slot && !*boot_line_value(text, slot) &&
+	    *boot_line_value(text, plan_cape_slot(text, format("%s.dtbo", user)) ?: slot))
+		boot_file_refuse(format("%s must come after a new overlay; first delete its line from %s",
+					user, path));
 	plan->system = "the BeagleBone's U-Boot";
 	plan->way_back = format("delete the line that names %s from %s", name, path);
 	boot_plan_blob(plan, "/lib/firmware/", name);

@@ -11,6 +11,10 @@
 #define MAX_PLACES	16
 #define MAX_EDITS	4
 
+/* The overlay lcdctl-0-NAME gives the tree labels, so it must be applied before lcdctl-NAME. */
+#define OVERLAY_PREFIX	"lcdctl-"
+#define LABELS_PREFIX	OVERLAY_PREFIX "0-"
+
 struct boot_blob {
 	const char *path;
 	const char *file;	/* what the user is to save its source as */
@@ -46,6 +50,10 @@ const char *boot_pi_overlay(const char *name);
  */
 bool boot_plan(struct boot_plan *plan, const char *name, const char *file, const char *source,
 	       const char *lines);
+/* @list, which has blanks between its words, with the overlay @name in its right place */
+const char *boot_list_add(const char *list, const char *name);
+/* Whether the boot files will still apply another overlay, which was installed earlier */
+bool boot_plan_keeps(const struct boot_plan *plan, const char *name);
 /* A file as it will be after the edits so far */
 const char *boot_plan_text(const struct boot_plan *plan, const char *path);
 void boot_plan_edit(struct boot_plan *plan, const char *path, const char *how, const char *lines,

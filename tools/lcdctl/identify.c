@@ -92,6 +92,9 @@ static enum identity identify_mcp23008(int fd)
 	if (read(fd, bytes, sizeof(bytes)) != sizeof(bytes))
 		return IDENTITY_UNKNOWN;
 	if (memcmp(bytes, bytes + 1, sizeof(bytes) - 1)) {
+		/* Many devices give one byte and then let go of the bus. */
+		if (!memcmp(bytes + 1, bytes + 2, sizeof(bytes) - 2))
+			return IDENTITY_OTHER;
 		for (int i = 0; i < MCP23008_REGISTERS; i++)
 			changes += bytes[i] != bytes[i + MCP23008_REGISTERS];
 		/* An input that is not connected may change one register between the rounds. */

@@ -75,6 +75,7 @@ int parse_number(const char *what, const char *text, int min, int max);
 
 #define MAX_TEXT	65536
 #define TEXT_HAS_NUL	"the text holds a NUL: is it UTF-16? Convert it to UTF-8 with iconv"
+#define STATE_DIR	"/run/auxlcd"
 #define TREE		"/sys/firmware/devicetree/base"
 
 /* Without its last newline. NULL, with errno set, if it cannot be read. */

@@ -43,17 +43,31 @@ static bool consists_of(const char *word, const char *characters)
 	return *word && !word[strspn(word, characters)];
 }
 
-/* Takes the first word off @rest and returns a copy, or NULL. Python's \x0a gives 0x0a. */
+/* The number that one of Python's escapes stands for, given what follows the backslash */
+static const char *unescape(const char *escape)
+{
+	const char *letters = "tnvfr";
+
+	if (*escape == 'x')
+		return format("0%s", escape);
+	if (consists_of(escape, "01234567") && strlen(escape) <= 3)
+		return format("%ld", strtol(escape, NULL, 8));
+	if (!escape[1] && strchr(letters, *escape))
+		return format("%d", '\t' + (int)(strchr(letters, *escape) - letters));
+	return format("\\%s", escape);
+}
+
+/* Takes the first word off @rest and returns a copy, or NULL. */
 static const char *take_word(struct span *rest, const char **at)
 {
-	const char *first = rest->start;
+	const char *first = rest->start, *copy;
 	struct span word;
 
 	if (!source_take_word(rest, &word))
 		return NULL;
 	*at = word.start;
-	return format("%s%.*s", *at > first && starts_with(*at - 1, "\\x") ? "0" : "",
-		      (int)(word.end - word.start), word.start);
+	copy = format("%.*s", (int)(word.end - word.start), word.start);
+	return *at > first && (*at)[-1] == '\\' ? unescape(copy) : copy;
 }
 
 static bool is_whole_glyph(const char *word)
@@ -227,7 +241,7 @@ static int find_glyphs(const struct numbers *in, struct glyph **glyphs)
 	else if (!strpbrk(in->text, "{[("))
 		**glyphs = read_bare_list(in);
 	else
-		fail("%s has no array of %d or %d rows, such as { B00100, 0x0e, 14, ... }",
+		fail("%s has no array of %d or %d rows in brackets, such as { B00100, 0x0e, 14, ... }",
 		     in->name, GLYPH_HEIGHT - 1, GLYPH_HEIGHT);
 	return 0;
 }

@@ -141,8 +141,9 @@ const char *board_free_groups(const struct overlay *overlay)
 			      printable(format("%s%s", tree_label(*node) ?: *node, pins)));
 	}
 	if (!*list)
-		return format("The device tree has no free group of pins for %s.\n",
-			      overlay->bus.name);
+		return format("The device tree has no free group of pins for %s; use another bus%s\n",
+			      overlay->bus.name,
+			      wiring_bus_list(strstr(prefix, "spi") ? "spi" : "i2c"));
 	return format("These groups of pins for %s are free. Add one to the command%s:\n%s",
 		      overlay->bus.name, strstr(prefix, "spi") ? ", or several with commas" : "",
 		      list);
@@ -204,6 +205,28 @@ static bool board_moves_bus(const struct overlay *overlay)
 	return false;
 }
 
+/* Returns why a group of --pinctrl cannot serve the bus, or NULL. */
+static const char *board_check_groups(const struct overlay *overlay)
+{
+	const char *prefix = board_group_prefix(&overlay->bus);
+
+	for (int i = 0; i < overlay->group_count && board_groups_are_known(); i++) {
+		const char *group = overlay->groups[i].path;
+		struct pin_uses pins = {};
+		char *part[2];
+
+		pin_uses_add_group(&pins, group, "");
+		if (!pins.count && pin_uses_running()->count)
+			return format("%s is not a group of pins.\n", board_node_name(group));
+		/* Only a name that begins with another numbered device is sure to be wrong. */
+		if (has_form(file_name(group), "((i2c|spi|uart)[0-9]+).*", part) &&
+		    has_form(prefix, "(i2c|spi)[0-9]+", NULL) && strcmp(part[0], prefix))
+			return format("%s has the pins of %s, and not those of %s.\n",
+				      board_node_name(group), part[0], overlay->bus.name);
+	}
+	return NULL;
+}
+
 static const char *board_check_bus(const struct overlay *overlay)
 {
 	const char *kind = overlay->chip && overlay->chip->bus == ON_SPI ? "spi" : "i2c";
@@ -215,6 +238,10 @@ static const char *board_check_bus(const struct overlay *overlay)
 		return format("%s\n", problem);
 	if (tree_match(bus->path, "status", "reserved") >= 0)
 		return format("%s is reserved for the board's firmware.\n", bus->name);
+
+	problem = board_check_groups(overlay);
+	if (problem)
+		return format("%s%s", problem, board_free_groups(overlay));
 
 	moves = board_moves_bus(overlay);
 	for (const char **node = tree_nodes(); *node; node++) {
@@ -301,7 +328,8 @@ static const char *board_check_wires(const struct overlay *overlay)
 	}
 	if (!*text)
 		return "";
-	return format("%sChoose other pins, or switch that device off and restart first.\n", text);
+	return format("%s%s\n", text,
+		      "Choose other pins, or take that device's overlay out and restart first.");
 }
 
 const char *board_check(const struct overlay *overlay)
@@ -310,6 +338,31 @@ const char *board_check(const struct overlay *overlay)
 		return "";
 	return format("%s%s", overlay->bus.name ? board_check_bus(overlay) : "",
 		      board_check_wires(overlay));
+}
+
+const char *board_claims(const struct overlay *overlay)
+{
+	const struct wires *wires = &overlay->wires;
+	struct pin_uses bus = board_bus_uses(overlay);
+	const char *claims = "";
+
+	for (int i = 0; i < bus.count; i++)
+		claims = format("%s%s\t%s\n", claims, printable(pin_use_name(&bus.use[i])),
+				printable(overlay->bus.path));
+
+	for (const struct wire *wire = wires->wire; wire < wires->wire + wires->count; wire++) {
+		const struct place *controller = &wire->pin.controller;
+		struct pin_use use = board_use_of(&wire->pin);
+
+		if (controller->missing)
+			continue;
+		claims = format("%s%s\t\n", claims, printable(pin_use_name(&use)));
+		/* A second overlay's phandle for the controller would replace the first one's. */
+		if (tree_cell(controller->path, "phandle") <= 0)
+			claims = format("%sa new phandle for %s\t\n", claims,
+					printable(controller->path));
+	}
+	return claims;
 }
 
 bool board_groups_are_known(void)

@@ -41,17 +41,18 @@ static void overlay_propose(struct proposal *proposal, const struct options *opt
 	struct boot_plan *plan = &proposal->plan;
 
 	options_settle(options, chip, overlay);
-	proposal->objections = format("%s%s", driver_check(overlay), board_check(overlay));
 	*sources = dts_sources(overlay, install);
 	*plan = (struct boot_plan){};
 
 	/* Where overlays are applied in the order of their names, the digit comes first. */
 	if (sources->labels &&
-	    !boot_plan(plan, format("lcdctl-0-%s", dts_suffix(overlay)), "auxlcd-labels.dts",
+	    !boot_plan(plan, format(LABELS_PREFIX "%s", dts_suffix(overlay)), "auxlcd-labels.dts",
 		       sources->labels, NULL))
 		*sources = dts_sources(overlay, false);
-	proposal->known = boot_plan(plan, format("lcdctl-%s", dts_suffix(overlay)), "auxlcd.dts",
+	proposal->known = boot_plan(plan, format(OVERLAY_PREFIX "%s", dts_suffix(overlay)), "auxlcd.dts",
 				    sources->display, overlay_pi_lines(overlay));
+	proposal->objections = format("%s%s%s", driver_check(overlay), board_check(overlay),
+				      pending_check(overlay, plan));
 }
 
 static void overlay_warn_of_pins(FILE *out, const struct overlay *overlay)
@@ -168,7 +169,9 @@ static enum board_outcome overlay_install(const struct proposal *proposal, bool 
 		puts("Nothing was changed.");
 		return BOARD_TOLD;
 	}
-	if (!boot_carry_out(&proposal->plan))
+	if (boot_carry_out(&proposal->plan))
+		pending_record(&proposal->overlay);
+	else
 		puts("All of that was in place already.");
 	boot_tell_way_back(&proposal->plan);
 	return BOARD_EDITED;

@@ -97,6 +97,16 @@ const char *board_free_groups(const struct overlay *overlay);
 const char *board_header_pins(const struct wires *wires);
 /* False if this board's pin groups have a form that lcdctl cannot read */
 bool board_groups_are_known(void);
+/* What the overlay takes, a line each: its name, a tab, and the bus if a bus takes it */
+const char *board_claims(const struct overlay *overlay);
+
+/* overlay-pending.c */
+
+struct boot_plan;
+
+const char *pending_check(const struct overlay *overlay, const struct boot_plan *plan);
+/* Call this when the overlay has been installed. */
+void pending_record(const struct overlay *overlay);
 
 /* overlay-driver.c */
 

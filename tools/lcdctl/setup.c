@@ -462,7 +462,7 @@ static struct command setup_command = {
 	.summary = "find a display, bind it and save it; start here",
 	.help = "Usage: lcdctl setup [OPTION]...\n"
 		"Find the display, ask what cannot be seen, bind it, light it and save it.\n"
-		"Nothing is sent to a device before you, or --yes, have taken it for a display.\n"
+		"Nothing is sent to a device until you confirm that it is a display, or give --yes.\n"
 		"With no terminal and no --yes, it only prints what it finds.\n\n"
 		"  -c, --chip CHIP        backpack, grove, st7032, ...; a wrong one lists all\n"
 		"  -b, --bus BUS          1, i2c-1, /dev/i2c-1 or a label; or gpio, or spi\n"

@@ -13,6 +13,8 @@
 #define LINE_ENDS	"\r\n"
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
+/* How far before a list its name is looked for */
+#define NAME_BYTES	40
 
 /* Returns the quote that ends the string at @text, or NULL if its line has none. */
 static const char *string_end(const char *text)
@@ -114,6 +116,16 @@ static bool opens_arguments(const char *text, const char *opener)
 	       strncmp(name, "return", end - name);
 }
 
+/* Whether the list is assigned to a name such as pins, lcdPins or DATA_PINS. */
+static bool is_of_pins(const char *text, const char *opener)
+{
+	const char *start = opener;
+
+	while (start > text && opener - start < NAME_BYTES && !strchr(LINE_ENDS ";}", start[-1]))
+		start--;
+	return strcasestr(format("%.*s", (int)(opener - start), start), "pins");
+}
+
 /* In [0] + [4, 14, 14, 14, 31, 0, 4], neither list holds the rows. */
 static bool is_operand(const char *text, const char *opener, const char *closer)
 {
@@ -146,12 +158,12 @@ bool source_next_list(const char *text, struct span *list)
 		if (strchr(OPENERS, *at)) {
 			end = at + 1 + strcspn(at + 1, OPENERS CLOSERS);
 			if ((*end && strchr(OPENERS, *end)) || opens_arguments(text, at) ||
-			    is_operand(text, at, end))
+			    is_operand(text, at, end) || is_of_pins(text, at))
 				continue;
 			*list = (struct span){ .start = at + 1, .end = end };
 			return true;
 		}
-		if ((starts_with(at, "b\"\\x") || starts_with(at, "b'\\x")) && string_end(at + 1)) {
+		if ((starts_with(at, "b\"\\") || starts_with(at, "b'\\")) && string_end(at + 1)) {
 			*list = (struct span){ .start = at + 2, .end = string_end(at + 1) };
 			return true;
 		}

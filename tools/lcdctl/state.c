@@ -15,8 +15,6 @@
 
 #include "config.h"
 
-#define STATE_DIR	"/run/auxlcd"
-
 static int lock = -1;
 
 void state_lock(void)

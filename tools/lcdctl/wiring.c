@@ -258,7 +258,7 @@ const char *wiring_pin_help(void)
 
 	if (!tree_present())
 		return "write gpio1:28, PA6 or GPIO3_A4";
-	if (tree_is_pi())
+	if (wiring_pi())
 		return "write its GPIO number, such as 17";
 	if (wiring_allwinner('A'))
 		return "write its name, such as PA6";
@@ -339,10 +339,17 @@ static const char *wiring_pin(struct pin *pin, const char *option, const char *t
 const char *wiring_check_pin(const struct pin *pin, const char *option)
 {
 	const struct place *controller = &pin->controller;
+	long lines;
 
 	if (controller->missing || !wiring_is_controller(controller->path))
 		return format("%s: the device tree has no GPIO controller '%s'; %s", option,
 			      controller->name, wiring_pin_help());
+	lines = tree_cell(controller->path, "ngpios");
+	if (tree_match(controller->path, "compatible", "rockchip,*gpio-bank*") >= 0)
+		lines = BANK_LINES;
+	if (lines > 0 && pin->line >= lines)
+		return format("%s: %s has only the lines 0 to %ld", option, controller->name,
+			      lines - 1);
 	if (pin->bank < 0 && tree_cell(controller->path, "#gpio-cells") != 2)
 		return format("%s: the pins of %s have an unusual form; write the overlay by hand",
 			      option, controller->path);

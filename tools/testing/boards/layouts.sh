@@ -384,7 +384,7 @@ extlinux_spellings() {
 	ok "extlinux: an entry with no device tree" unfit 'has no fdt' 'label a|kernel /Image'
 	ok "extlinux: an include" unfit 'includes another file' "menu include more.conf|$a"
 	ok "extlinux: no entry" unfit 'has no label' 'default a'
-	ok "extlinux: the way back gets no overlay" unfit 'is the way back' "default a$w|$a$back_a"
+	ok "extlinux: the way back gets no overlay" unfit 'as its default' "default a$w|$a$back_a"
 
 	put entries/etc/default/u-boot 'export U_BOOT_UPDATE="false"'
 	ok "extlinux: a file that u-boot-update has given up" entries "# u-boot-update|default a|$a" \

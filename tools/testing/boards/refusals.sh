@@ -101,6 +101,7 @@ pi_header() {
 	ok "Pi: however it is written" warned 2 'but not 32' header rw1063 --light gpio:32
 	ok "Pi: GPIO numbers are taken" installs header hd44780 --rs 26 --enable 24 --data 22,18,16,12
 	ok "Pi: and their pins are shown" says '--rs: GPIO 26 is header pin 37'
+	put header/boot/firmware/config.txt
 	run ./converse RS 38 RS 20 E '' DB4 '' R/W '' light '' 'Shall I' y \
 		-- lcdctl overlay --install --root header hd44780
 	ok "Pi: a header pin is asked for again" says 'header pin 38 is GPIO 20' pin_rs=20
@@ -176,7 +177,53 @@ END
 	ok "lines that end with CR alone" warned 1 'CR alone' header backpack
 }
 
+# applies_in_order BLOB FOLDER NAME...
+applies_in_order() {
+	local names=("${@:3}")
+
+	names=("${names[@]%.dtbo}")
+	names=("${names[@]/#/$2/}")
+	fdtoverlay -i "$1" -o /dev/null "${names[@]/%/.dtbo}"
+}
+
+second_install() {
+	local pine=$debian_trees/allwinner/sun50i-a64-pine64-plus.dtb root list
+	local rock=$debian_trees/rockchip/rk3588s-rock-5a.dtb
+	local display=(st7032i --supply 3.3 --bus /soc/i2c@1c2b000 --install --yes)
+
+	armbian_on again "$pine"
+	system menu-again "$pine"
+	put menu-again/boot/extlinux/extlinux.conf 'label a' 'kernel k' 'fdtdir d'
+	for root in again menu-again; do
+		run overlay $root "${display[@]}"
+		run overlay $root "${display[@]}" --reset PB1
+		ok "$root: a display gains a pin, which needs labels" status_is 0
+	done
+	read -ra list < <(sed -n 's/^user_overlays=//p' again/boot/armbianEnv.txt)
+	ok "again: the labels come first" \
+		applies_in_order "$pine" again/boot/overlay-user "${list[@]}"
+	read -ra list < <(sed -n 's/.*fdtoverlays //p' menu-again/boot/extlinux/extlinux.conf)
+	ok "menu-again: the labels come first" \
+		applies_in_order "$pine" menu-again/boot/extlinux "${list[@]}"
+
+	ok "a pin of an overlay that waits for a restart" warned 2 'needs PB1, as does lcdctl-' \
+		again rw1063 --bus /soc/i2c@1c2b000 --light PB1
+	run overlay again rw1063 --bus /soc/i2c@1c2b000 --install --yes
+	ok "but its bus can be shared" status_is 0
+
+	armbian_on bank "$rock"
+	run overlay bank rw1063 --bus 0 --light GPIO1_B0 --install --yes
+	ok "two overlays may not both give a bank its phandle" warned 2 'a new phandle' \
+		bank st7032i --supply 3.3 --bus 0 --reset GPIO1_B1
+	ok "a line that a bank lacks" warned 2 'lines 0 to 31' bank pcf2116 --bus 0 --light gpio2:40
+	ok "--pinctrl takes no other node" warned 2 'not a group of pins' \
+		bank i2c --bus i2c8 --pinctrl /cpus
+	ok "nor the pins of another bus" warned 2 'has the pins of i2c6' \
+		bank i2c --bus i2c8 --pinctrl /pinctrl/i2c6/i2c6m0-xfer
+}
+
 refusals() {
+	second_install
 	pins_in_use
 	missing_parts
 	pi_header

@@ -153,6 +153,28 @@ dialogue() {
 	rm $CONF
 }
 
+# Covers the running device tree with that of a Pi whose i2c1 is off.
+pi_with_an_led_on_sda() {
+	mount -t tmpfs tree /sys/firmware
+	while read -r property value; do
+		mkdir -p "$(dirname "/sys/firmware/devicetree/base/$property")"
+		# shellcheck disable=SC2059 # the value has escapes
+		printf "$value" >"/sys/firmware/devicetree/base/$property"
+	done <<-'END'
+		compatible raspberrypi,4-model-b\0
+		__symbols__/gpio /gpio\0
+		__symbols__/i2c1 /i2c\0
+		gpio/gpio-controller
+		gpio/phandle \0\0\0\1
+		gpio/#gpio-cells \0\0\0\2
+		gpio/i2c1/phandle \0\0\0\2
+		gpio/i2c1/brcm,pins \0\0\0\2\0\0\0\3
+		i2c/status disabled\0
+		i2c/pinctrl-0 \0\0\0\2
+		led/gpios \0\0\0\1\0\0\0\2\0\0\0\0
+	END
+}
+
 # Raspberry Pi OS, whose tool stands in here for the real one, with bus 1 off.
 raspberry_pi() {
 	plug spare-blind
@@ -164,6 +186,11 @@ raspberry_pi() {
 	run lcdctl setup --yes --chip backpack
 	ok "setup: with --yes, it only names raspi-config" \
 		ended 1 "$out $(cat /boot/firmware/config.txt)" "do_i2c 0" "as it was"
+	pi_with_an_led_on_sda
+	run lcdctl setup --yes --chip backpack
+	ok "setup: does not offer I2C on a pin that is in use" \
+		ended 1 "$out" "cannot be switched on" "GPIO 2, which /led uses"
+	umount /sys/firmware
 	run converse 'Run it now?' '' 'Is the device at 0x3f on i2c-1' "$(printf '\004')" -- lcdctl setup
 	ok "setup: switches I2C on, and looks again" ended 1 "$out" "0x3f answers"
 	ok "setup: by raspi-config" holds /boot/firmware/config.txt 'nonint do_i2c 0'
