@@ -9,7 +9,7 @@
 
 #include "lcdctl.h"
 #include "numbers.h"
-#include "user/array-row.h"
+#include "text/array-row.h"
 
 #define DIGITS		"0123456789"
 #define HEX_DIGITS	DIGITS "abcdefABCDEF"

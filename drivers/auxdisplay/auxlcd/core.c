@@ -17,7 +17,7 @@
 
 #include "auxlcd.h"
 #include "chips/geometry.h"
-#include "display.h"
+#include "display/display.h"
 
 #define MAX_DISPLAYS	256
 

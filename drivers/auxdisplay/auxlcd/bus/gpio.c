@@ -18,8 +18,8 @@
 #include <linux/pm.h>
 #include <linux/property.h>
 
+#include "chips/property.h"
 #include "match.h"
-#include "property.h"
 
 /*
  * E is high for this long, and RS is steady for as long before, and all lines for as long

@@ -20,8 +20,8 @@
 #include <linux/spi/spi.h>
 #include <linux/time64.h>
 
+#include "chips/property.h"
 #include "match.h"
-#include "property.h"
 
 #define START_INSTRUCTIONS	0xf8
 #define START_DATA		0xfa

@@ -13,7 +13,7 @@
 #include <linux/types.h>
 
 #include "auxlcd.h"
-#include "panel.h"
+#include "screen/panel.h"
 
 struct auxlcd_frame;
 struct auxlcd_glass;

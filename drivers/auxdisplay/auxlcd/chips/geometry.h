@@ -8,7 +8,7 @@
 
 #include <linux/types.h>
 
-#include "panel.h"
+#include "screen/panel.h"
 
 #define AUXLCD_WIDTH		"display-width-chars"
 #define AUXLCD_HEIGHT		"display-height-chars"

@@ -6,8 +6,8 @@
 #include <linux/minmax.h>
 
 #include "family.h"
-#include "glass.h"
 #include "hd44780.h"
+#include "shadow.h"
 
 /* Start-up is rare, so all controllers get the longest wait that any asks for. */
 #define FIRST_WAKE_US	4500	/* after the first function set: more than 4.1 ms */

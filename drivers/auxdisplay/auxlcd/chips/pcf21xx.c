@@ -11,9 +11,9 @@
 
 #include "family.h"
 #include "geometry.h"
-#include "glass.h"
 #include "hd44780.h"
 #include "property.h"
+#include "shadow.h"
 
 #define PCF2116_FOUR_ROWS	BIT(2)	/* of the function set */
 #define PCF2116_GENERATOR	BIT(1)

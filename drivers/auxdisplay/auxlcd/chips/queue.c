@@ -9,7 +9,7 @@
 #include <linux/delay.h>
 #include <linux/string.h>
 
-#include "glass.h"
+#include "shadow.h"
 
 static void queue_flush(struct auxlcd_glass *glass)
 {

@@ -18,9 +18,9 @@
 #include <linux/string.h>
 
 #include "family.h"
-#include "glass.h"
 #include "hd44780.h"
 #include "property.h"
+#include "shadow.h"
 
 #define FUNCTION_TABLE_1	BIT(0)
 

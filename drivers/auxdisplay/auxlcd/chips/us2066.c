@@ -13,9 +13,9 @@
 #include <linux/string.h>
 
 #include "family.h"
-#include "glass.h"
 #include "hd44780.h"
 #include "property.h"
+#include "shadow.h"
 
 #define FUNCTION_RE		BIT(1)
 

@@ -10,8 +10,8 @@
 #include <linux/string.h>
 
 #include "family.h"
-#include "glass.h"
 #include "hd44780.h"
+#include "shadow.h"
 
 #define FUNCTION_ROM		GENMASK(1, 0)
 #define   ROM_NEEDS_8_LINES	BIT(0)

@@ -10,7 +10,7 @@
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
+#include "display/display.h"
 #include "value.h"
 
 /**

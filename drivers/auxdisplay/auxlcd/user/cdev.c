@@ -14,8 +14,8 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
-#include "display.h"
-#include "text/view.h"
+#include "display/display.h"
+#include "screen/view.h"
 
 /* So much of a write is never interleaved with another. */
 #define WHOLE_WRITE	4096

@@ -23,9 +23,9 @@
 #include <linux/workqueue.h>
 
 #include "charlcd.h"
-#include "light.h"
 #include "primary.h"
-#include "text/screen.h"
+#include "screen/backlight.h"
+#include "screen/screen.h"
 
 /*
  * The core compares its flags with a copy in an int. Where a long is wider, a flag

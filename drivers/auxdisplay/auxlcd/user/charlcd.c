@@ -15,7 +15,7 @@
 #include <linux/sched.h>
 
 #include "charlcd.h"
-#include "display.h"
+#include "display/display.h"
 #include "primary.h"
 
 /* Returned from a call, this keeps the core from moving its column by one itself. */

@@ -9,7 +9,7 @@
 #include <linux/leds.h>
 #include <linux/mutex.h>
 
-#include "display.h"
+#include "display/display.h"
 
 struct auxlcd_led {
 	struct led_classdev cdev;

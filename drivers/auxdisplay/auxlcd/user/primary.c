@@ -8,7 +8,7 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 
-#include "display.h"
+#include "display/display.h"
 #include "primary.h"
 
 static bool charlcd = true;

@@ -12,8 +12,8 @@
 #include <linux/stdarg.h>
 #include <linux/string.h>
 
-#include "array-row.h"
 #include "chips/geometry.h"
+#include "text/array-row.h"
 #include "value.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"

@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
-#include "text.h"
-#include "unicode.h"
+#include "text/text.h"
+#include "text/unicode.h"
 
 /* The most letters that one character stands for. */
 #define AUXLCD_ROMAN_SPLIT_MAX	4

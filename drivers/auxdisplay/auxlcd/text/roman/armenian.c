@@ -8,7 +8,7 @@
 #include <linux/types.h>
 
 #include "roman.h"
-#include "unicode.h"
+#include "text/unicode.h"
 
 #define ARMENIAN_CAPITAL	0x0531
 #define ARMENIAN_SMALL		0x0561

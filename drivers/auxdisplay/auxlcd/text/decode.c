@@ -7,8 +7,8 @@
 
 #include <linux/types.h>
 
-#include "roman.h"
 #include "text.h"
+#include "text/roman/roman.h"
 #include "unicode.h"
 #include "user-font.h"
 

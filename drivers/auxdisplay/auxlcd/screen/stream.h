@@ -11,7 +11,7 @@
 #include <linux/types.h>
 
 #include "escape.h"
-#include "text/screen.h"
+#include "screen.h"
 
 /**
  * struct auxlcd_stream - what one writer has left unfinished

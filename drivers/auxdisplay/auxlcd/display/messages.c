@@ -7,7 +7,7 @@
 #include <linux/utsname.h>
 
 #include "display.h"
-#include "user/escape.h"
+#include "screen/escape.h"
 
 const char * const auxlcd_farewells[AUXLCD_FAREWELLS] = {
 	[AUXLCD_FAREWELL_STATUS]	= "status",

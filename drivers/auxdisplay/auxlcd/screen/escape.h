@@ -8,7 +8,7 @@
 
 #include <linux/types.h>
 
-#include "text/screen.h"
+#include "screen.h"
 
 struct auxlcd_light;
 

@@ -9,8 +9,8 @@
 #include <linux/string.h>
 
 #include "screen.h"
-#include "text.h"
-#include "unicode.h"
+#include "text/text.h"
+#include "text/unicode.h"
 
 static u32 *screen_place(struct auxlcd_screen *screen, unsigned int x, unsigned int y)
 {

@@ -8,12 +8,12 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
-#include "fallback.h"
+#include "char-cache.h"
 #include "frame.h"
 #include "screen.h"
-#include "text.h"
-#include "unicode.h"
-#include "user-font.h"
+#include "text/text.h"
+#include "text/unicode.h"
+#include "text/user-font.h"
 #include "view.h"
 
 /**

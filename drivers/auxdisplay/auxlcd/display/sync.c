@@ -20,8 +20,8 @@
 #include <linux/workqueue.h>
 
 #include "display.h"
-#include "text/fallback.h"
-#include "text/view.h"
+#include "screen/char-cache.h"
+#include "screen/view.h"
 
 /*
  * The kernel's core does not say where a write ends, and a shell's frame is many

@@ -29,7 +29,7 @@
 #include <linux/workqueue.h>
 
 #include "charlcd.h"
-#include "display.h"
+#include "display/display.h"
 #include "primary.h"
 
 #define LCD_DEVT	MKDEV(MISC_MAJOR, LCD_MINOR)

@@ -11,7 +11,7 @@
 #include <linux/types.h>
 
 #include "roman.h"
-#include "text.h"
+#include "text/text.h"
 
 /*
  * The letters of each script, in the order of their code points. Its digits and

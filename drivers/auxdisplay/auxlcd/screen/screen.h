@@ -11,9 +11,9 @@
 #include <linux/minmax.h>
 #include <linux/types.h>
 
-#include "chips/panel.h"
 #include "marquee.h"
-#include "text.h"
+#include "panel.h"
+#include "text/text.h"
 
 /* The most cells that a row can have, under AUXLCD_MARQUEE */
 #define AUXLCD_LONG_ROW		256

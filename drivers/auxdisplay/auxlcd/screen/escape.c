@@ -12,9 +12,9 @@
 #include <linux/string.h>
 
 #include "ansi.h"
+#include "backlight.h"
 #include "escape.h"
-#include "light.h"
-#include "text/screen.h"
+#include "screen.h"
 
 #define CAN	0x18
 #define ESC	0x1b

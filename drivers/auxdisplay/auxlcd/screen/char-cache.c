@@ -7,11 +7,11 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "fallback.h"
+#include "char-cache.h"
 #include "screen.h"
-#include "text.h"
-#include "unicode.h"
-#include "user-font.h"
+#include "text/text.h"
+#include "text/unicode.h"
+#include "text/user-font.h"
 
 static void fallback_add_shape(struct auxlcd_fallback *fallback, const u8 *shape)
 {

@@ -10,9 +10,9 @@
 #include <linux/time64.h>
 
 #include "family.h"
-#include "glass.h"
 #include "hd44780.h"
-#include "text/view.h"
+#include "screen/view.h"
+#include "shadow.h"
 
 #define POWER_ON_MS	45	/* the usual self-reset takes more than 40 ms */
 

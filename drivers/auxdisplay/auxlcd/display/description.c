@@ -13,8 +13,8 @@
 #include <linux/string.h>
 
 #include "chips/geometry.h"
+#include "chips/property.h"
 #include "display.h"
-#include "property.h"
 
 #define MAX_INSTRUCTION_US	10000
 #define MAX_CLEAR_US		100000

@@ -10,8 +10,8 @@
 #include <linux/limits.h>
 #include <linux/types.h>
 
-#include "chips/panel.h"
-#include "summary.h"
+#include "panel.h"
+#include "text/summary.h"
 
 #define AUXLCD_MARQUEE_NEVER	S64_MAX
 

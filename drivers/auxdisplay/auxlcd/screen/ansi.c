@@ -7,7 +7,7 @@
 #include <linux/minmax.h>
 
 #include "ansi.h"
-#include "text/screen.h"
+#include "screen.h"
 
 #define ANSI_CURSOR_MODE	25
 

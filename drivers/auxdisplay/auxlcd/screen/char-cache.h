@@ -9,8 +9,8 @@
 
 #include <linux/types.h>
 
-#include "chips/panel.h"
-#include "text.h"
+#include "panel.h"
+#include "text/text.h"
 
 #define AUXLCD_FALLBACK_SHAPES	4
 

@@ -6,7 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/ktime.h>
 
-#include "light.h"
+#include "backlight.h"
 
 /* Start the timeouts again. */
 void auxlcd_light_wake(struct auxlcd_light *light)

@@ -9,9 +9,9 @@
 
 #include <linux/types.h>
 
-#include "chips/panel.h"
+#include "panel.h"
 #include "screen.h"
-#include "text.h"
+#include "text/text.h"
 
 /**
  * struct auxlcd_frame - what the glass should show; two can be compared as bytes

@@ -25,12 +25,12 @@
 #include <linux/workqueue.h>
 
 #include "chips/family.h"
-#include "chips/glass.h"
-#include "chips/panel.h"
-#include "light.h"
-#include "text/frame.h"
-#include "text/screen.h"
-#include "user/stream.h"
+#include "chips/shadow.h"
+#include "screen/backlight.h"
+#include "screen/frame.h"
+#include "screen/panel.h"
+#include "screen/screen.h"
+#include "screen/stream.h"
 
 struct auxlcd_led;
 struct backlight_device;

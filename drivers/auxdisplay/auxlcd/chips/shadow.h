@@ -10,8 +10,8 @@
 #include <linux/types.h>
 
 #include "auxlcd.h"
-#include "panel.h"
-#include "text/frame.h"
+#include "screen/frame.h"
+#include "screen/panel.h"
 
 /**
  * struct auxlcd_glass - the record of one module

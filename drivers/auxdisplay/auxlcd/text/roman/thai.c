@@ -13,7 +13,7 @@
 #include <linux/types.h>
 
 #include "roman.h"
-#include "unicode.h"
+#include "text/unicode.h"
 
 #define THAI_FIRST		0x0e01
 #define THAI_YO			0x0e22	/* ย */
