@@ -25,7 +25,7 @@
 #include "auxlcd/text/unicode.c"
 #include "auxlcd/text/user-font.c"
 #include "auxlcd/text/accent.c"
-#include "auxlcd/text/plainer.c"
+#include "auxlcd/text/fallback.c"
 #include "auxlcd/text/roman/roman.c"
 #include "auxlcd/text/roman/arabic.c"
 #include "auxlcd/text/roman/armenian.c"

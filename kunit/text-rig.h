@@ -11,7 +11,7 @@
 
 #include "auxlcd/text/accent.c"
 #include "auxlcd/text/font.c"
-#include "auxlcd/text/plainer.c"
+#include "auxlcd/text/fallback.c"
 #include "auxlcd/text/rom.c"
 #include "auxlcd/text/roman/arabic.c"
 #include "auxlcd/text/roman/armenian.c"

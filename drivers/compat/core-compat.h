@@ -7,11 +7,21 @@
 #ifndef AUXLCD_CORE_COMPAT_H
 #define AUXLCD_CORE_COMPAT_H
 
+#include <linux/version.h>
+
+/* Before 6.13 a symbol namespace was a word, and not a string. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#undef DEFAULT_SYMBOL_NAMESPACE
+#define DEFAULT_SYMBOL_NAMESPACE AUXLCD
+#include <linux/module.h>
+#undef MODULE_IMPORT_NS
+#define MODULE_IMPORT_NS(name) MODULE_INFO(import_ns, name)
+#endif
+
 #include <linux/fs.h>
 #include <linux/fs_struct.h>
 #include <linux/hrtimer.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
 #define pwm_apply_might_sleep pwm_apply_state

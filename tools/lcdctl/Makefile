@@ -14,10 +14,8 @@ driver := $(here)../../drivers/auxdisplay/auxlcd
 version := $(here)../../VERSION
 
 own := $(patsubst $(here)%.c,$(O)/obj/%.o,$(sort $(wildcard $(here)*.c)))
-# The part of the driver that turns text into cells, which is all of text/ that knows of no
-# screen. kernel/ has the headers that it needs.
-shared := $(sort $(shell grep -LE 'include "(chips/|.*(screen|frame|view|marquee)\.h)' \
-	$(driver)/text/*.c))
+# The driver's text/ turns bytes into cells. kernel/ has the headers that it needs.
+shared := $(sort $(wildcard $(driver)/text/*.c $(driver)/text/roman/*.c))
 shared := $(patsubst $(driver)/text/%.c,$(O)/obj/driver/%.o,$(shared))
 
 flags := -std=gnu11 -Wall -Werror=implicit-function-declaration -I$(driver) -I$(here)kernel \
@@ -31,12 +29,13 @@ $(O)/obj/%.o: $(here)%.c $(O)/obj/command-line
 
 # As the kernel compiles it. Its tables are wide strings of 16 bits.
 $(O)/obj/driver/%.o: $(driver)/text/%.c $(O)/obj/command-line
-	$(CC) -fshort-wchar -funsigned-char -Wno-pointer-sign $(flags) -MMD -MP -c -o $@ $<
+	$(CC) -fshort-wchar -funsigned-char -Wno-pointer-sign \
+		-DCONFIG_AUXLCD_ROMANIZE -DCONFIG_AUXLCD_SYMBOLS $(flags) -MMD -MP -c -o $@ $<
 
 # This file changes only with the compiler, its flags or the list of sources.
 $(O)/obj/command-line: export line := $(CC) $(flags) $(LDFLAGS) $(LDLIBS) $(own) $(shared)
 $(O)/obj/command-line: FORCE
-	@mkdir -p $(@D)/driver
+	@mkdir -p $(@D)/driver/roman
 	@printf '%s\n' "$$line" | cmp -s - $@ || printf '%s\n' "$$line" >$@
 
 clean:

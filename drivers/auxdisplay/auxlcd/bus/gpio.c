@@ -239,4 +239,5 @@ module_platform_driver(auxlcd_gpio_driver);
 
 MODULE_AUTHOR("The auxlcd project");
 MODULE_DESCRIPTION("Character displays on GPIO lines");
+MODULE_IMPORT_NS("AUXLCD");
 MODULE_LICENSE("GPL");

@@ -161,4 +161,5 @@ module_i2c_driver(auxlcd_i2c_driver);
 
 MODULE_AUTHOR("The auxlcd project");
 MODULE_DESCRIPTION("Character displays on I2C");
+MODULE_IMPORT_NS("AUXLCD");
 MODULE_LICENSE("GPL");

@@ -5,9 +5,9 @@
  * with that switched off, a whole waveform can go to the output latch.
  */
 
+#include <linux/array_size.h>
 #include <linux/bits.h>
 #include <linux/i2c.h>
-#include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/pm.h>
 
@@ -89,4 +89,5 @@ module_i2c_driver(auxlcd_mcp23008_driver);
 
 MODULE_AUTHOR("The auxlcd project");
 MODULE_DESCRIPTION("Character displays on an MCP23008 backpack");
+MODULE_IMPORT_NS("AUXLCD");
 MODULE_LICENSE("GPL");

@@ -56,4 +56,5 @@ module_i2c_driver(auxlcd_pcf8574_driver);
 
 MODULE_AUTHOR("The auxlcd project");
 MODULE_DESCRIPTION("Character displays on a PCF8574 backpack");
+MODULE_IMPORT_NS("AUXLCD");
 MODULE_LICENSE("GPL");

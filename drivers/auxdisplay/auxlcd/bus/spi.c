@@ -239,4 +239,5 @@ module_spi_driver(auxlcd_spi_driver);
 
 MODULE_AUTHOR("The auxlcd project");
 MODULE_DESCRIPTION("Character displays on SPI");
+MODULE_IMPORT_NS("AUXLCD");
 MODULE_LICENSE("GPL");

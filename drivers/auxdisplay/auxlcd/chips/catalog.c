@@ -3,8 +3,8 @@
  * The rows of catalog.h, as the structures that the bus drivers hand to auxlcd_probe().
  */
 
+#include <linux/array_size.h>
 #include <linux/export.h>
-#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "auxlcd.h"

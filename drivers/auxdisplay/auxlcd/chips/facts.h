@@ -7,9 +7,13 @@
 #ifndef AUXLCD_FACTS_H
 #define AUXLCD_FACTS_H
 
+/* The ROMs that the HD44780 and its clones are made with */
+#define AUXLCD_HD44780_ROMS	"a00 a02 st7066-0b cyrillic"
+
 /**
  * struct auxlcd_facts - what the data sheet says of one controller
  * @rom: its usual character ROM
+ * @other_roms: the other ROMs that it is made with, with spaces between the names
  * @glyphs: slots in its CGRAM
  * @rows: the most rows that it drives
  * @columns: the widest glass of one or two rows
@@ -24,13 +28,18 @@
  * @data_us: a write to its RAM, likewise
  * @clear_us: Clear or Home, likewise
  * @max_contrast: the highest contrast that it can set itself, or 0
+ * @min_mv: the lowest supply that it takes, or 0 if the driver need not know its supply
+ * @max_mv: the highest supply that it takes
+ * @assumed_mv: the supply that is assumed if none is stated, or 0 if no setting depends on it
  * @needs_supply: its booster stays off until the supply is known to be low enough
  * @reset_high: its reset pin is active high
+ * @oled: it drives an OLED, which has no backlight
  * @found_on: the products that people know it from
  * @hint: a likely cause when it does not answer
  */
 struct auxlcd_facts {
 	const char *rom;
+	const char *other_roms;
 	unsigned int glyphs;
 	unsigned int rows;
 	unsigned int columns;
@@ -45,8 +54,12 @@ struct auxlcd_facts {
 	unsigned int data_us;
 	unsigned int clear_us;
 	unsigned int max_contrast;
+	unsigned int min_mv;
+	unsigned int max_mv;
+	unsigned int assumed_mv;
 	unsigned int needs_supply;
 	unsigned int reset_high;
+	unsigned int oled;
 	const char *found_on;
 	const char *hint;
 };

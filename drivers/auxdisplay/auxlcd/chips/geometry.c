@@ -5,7 +5,8 @@
  */
 
 #include <linux/errno.h>
-#include <linux/kernel.h>
+#include <linux/math.h>
+#include <linux/sprintf.h>
 #include <linux/stdarg.h>
 
 #include "family.h"

@@ -9,10 +9,11 @@
  * shift and CGRAM instructions. So that table is never left selected.
  */
 
+#include <linux/array_size.h>
 #include <linux/bitfield.h>
+#include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/errno.h>
-#include <linux/kernel.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>

@@ -5,10 +5,11 @@
  * the OLED's drivers. Neither is ever left selected.
  */
 
+#include <linux/array_size.h>
 #include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/errno.h>
-#include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/string.h>
 

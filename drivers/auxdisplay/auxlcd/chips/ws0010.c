@@ -5,8 +5,10 @@
  * and their own way to get back into step on a 4-bit bus.
  */
 
+#include <linux/array_size.h>
 #include <linux/bitfield.h>
-#include <linux/kernel.h>
+#include <linux/bits.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "family.h"

@@ -3,7 +3,7 @@
  * The light: a level, a switch, a flash, and two timeouts.
  */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/ktime.h>
 
 #include "backlight.h"

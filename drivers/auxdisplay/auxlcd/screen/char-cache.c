@@ -3,7 +3,7 @@
  * From a character to the shapes and the ROM code that can show it.
  */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 

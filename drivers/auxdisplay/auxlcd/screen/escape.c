@@ -4,9 +4,9 @@
  * makes of a malformed command, with CR LF and the common ANSI sequences added.
  */
 
+#include <linux/array_size.h>
 #include <linux/ctype.h>
 #include <linux/hex.h>
-#include <linux/kernel.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>

@@ -3,8 +3,9 @@
  * Edits to the wanted screen.
  */
 
+#include <linux/array_size.h>
 #include <linux/bitops.h>
-#include <linux/kernel.h>
+#include <linux/bits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 

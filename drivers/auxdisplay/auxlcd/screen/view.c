@@ -4,7 +4,6 @@
  * mode, the display shift and the marquee.
  */
 
-#include <linux/kernel.h>
 
 #include "marquee.h"
 #include "screen.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Accented letters: putting a mark on a letter, and taking one off. */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/types.h>
 
 #include "text.h"

@@ -4,7 +4,7 @@
  * letters, voiced kana, and the digits and punctuation of romanised scripts.
  */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/types.h>
 
 #include "text.h"
@@ -26,8 +26,10 @@ static const u16 spell_words[] =
 	/* units */		L"℃°C ℉°F ㍱hPa ㎍µg ㎎mg ㎏kg ㎐Hz "
 	/* lengths */		L"㎜mm ㎝cm ㎞km ㎡m² ㎥m³ ㎧m/s "
 	/* too fine for 5x8 */	L"©(c) ®(R) ℗(P) ™TM ℠SM 🆗OK 🆘SOS 💤zZ 💯100 "
+#ifdef CONFIG_AUXLCD_SYMBOLS
 	/* two symbols */	L"⏯►⏸ 🔂🔁1 🔇🔈× 🔕🔔× "
 	/* sunrise, sunset */	L"🌅☀↑ 🌄☀↑ 🌇☀↓ "
+#endif
 	/* currencies */	L"₪NIS ₾GEL ֏AMD ৳Tk \xfdfcRls "
 	/* Armenian, Georgian */ L"։. ՝, ֊- ՚' ჻. "
 	/* Hebrew */		L"\x05be- \x05c0| \x05c3: \x05f4\" "

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Shapes for the characters that a ROM lacks: drawn ones, and computed ones. */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
+#include <linux/kconfig.h>
 #include <linux/types.h>
 
 #include "font-5x8.h"
@@ -52,7 +53,7 @@ static bool font_drawn(u32 ch, u8 *rows)
 	if (font_from_sheet(&font_sheets[i], ch, rows))
 		return true;
 
-	for (i = 0; i < ARRAY_SIZE(font_symbols); i++)
+	for (i = 0; IS_ENABLED(CONFIG_AUXLCD_SYMBOLS) && i < ARRAY_SIZE(font_symbols); i++)
 		if (font_from_sheet(&font_symbols[i], ch, rows))
 			return true;
 	return false;

@@ -9,8 +9,8 @@
  * Smdn.Devices.US2066 and luma.oled. None has been compared with a physical module.
  */
 
+#include <linux/array_size.h>
 #include <linux/errno.h>
-#include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/types.h>
 

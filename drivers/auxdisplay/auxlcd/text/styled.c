@@ -4,7 +4,7 @@
  * Roman numerals. Names and song titles are full of them. They show in their plain form.
  */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/types.h>
 
 #include "text.h"

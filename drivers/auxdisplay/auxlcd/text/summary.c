@@ -4,7 +4,7 @@
  * are. So a part that only moves along the row is no change.
  */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/types.h>
 
 #include "summary.h"

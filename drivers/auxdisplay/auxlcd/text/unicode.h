@@ -9,7 +9,7 @@
 #ifndef _AUXLCD_UNICODE_H
 #define _AUXLCD_UNICODE_H
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/types.h>
 
 #include "text.h"
@@ -94,6 +94,10 @@ u32 auxlcd_styled_plainer(u32 ch);
 char auxlcd_script_mark(u32 ch);
 
 /* symbol.c */
+#ifdef CONFIG_AUXLCD_SYMBOLS
 u32 auxlcd_symbol_plainer(u32 ch);
+#else
+static inline u32 auxlcd_symbol_plainer(u32 ch) { return 0; }
+#endif
 
 #endif /* _AUXLCD_UNICODE_H */

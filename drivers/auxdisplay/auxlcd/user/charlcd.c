@@ -8,8 +8,8 @@
  * copy, from bridge_tell_position(). bridge_blank_rest_of_row() makes sure that the loops end.
  */
 
+#include <linux/array_size.h>
 #include <linux/compiler.h>
-#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/sched.h>

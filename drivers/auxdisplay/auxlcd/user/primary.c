@@ -50,6 +50,10 @@ int auxlcd_primary_attach(struct auxlcd *lcd)
 	if (primary_uses_core())
 		return auxlcd_claim_attach(lcd);
 
+	if (IS_ENABLED(AUXLCD_CORE_TOO_NEW) && charlcd)
+		dev_info(lcd->dev.parent,
+			 "this kernel's charlcd core is newer than any that auxlcd was tested with, so /dev/lcd is another name for /dev/lcd0\n");
+
 	primary_lcd = lcd;
 	ret = misc_register(&primary_alias);
 	if (ret)

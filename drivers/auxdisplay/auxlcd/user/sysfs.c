@@ -3,8 +3,8 @@
  * The files in sysfs that say what a display is, and hold its settings.
  */
 
+#include <linux/array_size.h>
 #include <linux/errno.h>
-#include <linux/kernel.h>
 #include <linux/ktime.h>
 #include <linux/limits.h>
 #include <linux/slab.h>

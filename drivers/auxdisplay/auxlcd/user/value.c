@@ -6,9 +6,10 @@
 #include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/hex.h>
-#include <linux/kernel.h>
 #include <linux/kstrtox.h>
+#include <linux/math.h>
 #include <linux/math64.h>
+#include <linux/sprintf.h>
 #include <linux/stdarg.h>
 #include <linux/string.h>
 

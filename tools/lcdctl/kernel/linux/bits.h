@@ -1,2 +1,2 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#include <linux/kernel.h>
+#define BIT(n)	(1UL << (n))

@@ -6,7 +6,7 @@
  * however long the word is.
  */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/string.h>
 #include <linux/types.h>
 

@@ -40,7 +40,16 @@ extern const struct auxlcd_script auxlcd_hebrew;
 extern const struct auxlcd_script auxlcd_indic;
 extern const struct auxlcd_script auxlcd_thai;
 
+#ifdef CONFIG_AUXLCD_ROMANIZE
 bool auxlcd_roman_add(struct auxlcd_word *word, u32 ch, struct auxlcd_cells *out);
 void auxlcd_roman_end(struct auxlcd_word *word, struct auxlcd_cells *out);
+#else
+static inline bool auxlcd_roman_add(struct auxlcd_word *word, u32 ch, struct auxlcd_cells *out)
+{
+	return false;
+}
+
+static inline void auxlcd_roman_end(struct auxlcd_word *word, struct auxlcd_cells *out) { }
+#endif
 
 #endif /* _AUXLCD_ROMAN_H */

@@ -9,7 +9,7 @@
  * here are right for most native words.
  */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/types.h>
 
 #include "roman.h"

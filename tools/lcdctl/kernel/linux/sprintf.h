@@ -1,15 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef LCDCTL_LINUX_KERNEL_H
-#define LCDCTL_LINUX_KERNEL_H
+#ifndef LCDCTL_LINUX_SPRINTF_H
+#define LCDCTL_LINUX_SPRINTF_H
 
-#include <assert.h>
 #include <stdarg.h>
 #include <stdio.h>
 
 #include <linux/types.h>
-
-#define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
-#define BIT(n)		(1UL << (n))
 
 /* The length that was written, where snprintf() gives the length that was wanted. */
 static inline int scnprintf(char *buf, size_t size, const char *form, ...)

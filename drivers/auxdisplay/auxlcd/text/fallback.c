@@ -4,7 +4,7 @@
  * else the next plainer one.
  */
 
-#include <linux/kernel.h>
+#include <linux/array_size.h>
 #include <linux/types.h>
 
 #include "text.h"
