@@ -43,10 +43,10 @@ static size_t flat_tables_size(void)
 	       sizeof(georgian_letters) + sizeof(hangul_finals) + sizeof(hangul_initials) +
 	       sizeof(hangul_lone_consonants) + sizeof(hangul_vowels) + sizeof(hebrew_letters) +
 	       sizeof(hebrew_vowels) + sizeof(indic_dotted) + sizeof(indic_letters) +
-	       sizeof(plainer_lookalikes) + sizeof(plainer_polytonic) + sizeof(roman_ranges) +
-	       sizeof(spell_half_width_kana) + sizeof(spell_semi_voiced_kana) +
-	       sizeof(spell_voiced_kana) + sizeof(spell_words) + sizeof(spell_zeros) +
-	       sizeof(symbol_stand_ins) + sizeof(thai_consonants) + sizeof(plainer_alike) +
+	       sizeof(fallback_lookalikes) + sizeof(fallback_polytonic) + sizeof(roman_ranges) +
+	       sizeof(expand_half_width_kana) + sizeof(expand_semi_voiced_kana) +
+	       sizeof(expand_voiced_kana) + sizeof(expand_words) + sizeof(expand_zeros) +
+	       sizeof(symbol_substitutes) + sizeof(thai_consonants) + sizeof(fallback_alike) +
 	       sizeof(styled_greek) + sizeof(styled_latin) + sizeof(styled_roman) +
 	       sizeof(styled_runs);
 }
@@ -63,10 +63,10 @@ static void tables_stay_under_32_kib(struct kunit *test)
 		total += sizeof(roms[i]) + size(roms[i].chars) + strlen(roms[i].name) + 1;
 	for (i = 0; i < ARRAY_SIZE(auxlcd_accents); i++)
 		total += sizeof(auxlcd_accents[i]) + 2 * size(auxlcd_accents[i].base);
-	for (i = 0; i < ARRAY_SIZE(plainer_stand_ins); i++)
-		total += sizeof(plainer_stand_ins[i]) + 2 * size(plainer_stand_ins[i].from);
-	for (i = 0; i < ARRAY_SIZE(styled_stand_ins); i++)
-		total += sizeof(styled_stand_ins[i]) + 2 * size(styled_stand_ins[i].from);
+	for (i = 0; i < ARRAY_SIZE(fallback_substitutes); i++)
+		total += sizeof(fallback_substitutes[i]) + 2 * size(fallback_substitutes[i].from);
+	for (i = 0; i < ARRAY_SIZE(styled_substitutes); i++)
+		total += sizeof(styled_substitutes[i]) + 2 * size(styled_substitutes[i].from);
 	for (i = 0; i < ARRAY_SIZE(thai_vowels); i++)
 		total += sizeof(thai_vowels[i]) + size(thai_vowels[i].written);
 
@@ -87,24 +87,24 @@ static void tables_are_in_order(struct kunit *test)
 			KUNIT_EXPECT_GT(test, *ch, last);
 	}
 
-	for (ch = plainer_lookalikes; *ch; ch++)
+	for (ch = fallback_lookalikes; *ch; ch++)
 		if (*ch != ' ')
-			KUNIT_EXPECT_EQ(test, auxlcd_index(plainer_lookalikes, *ch),
-					ch - plainer_lookalikes);
+			KUNIT_EXPECT_EQ(test, auxlcd_index(fallback_lookalikes, *ch),
+					ch - fallback_lookalikes);
 	KUNIT_EXPECT_EQ(test, ch[-1], ' ');
-	KUNIT_EXPECT_EQ(test, spell_words[length(spell_words) - 1], ' ');
-	KUNIT_EXPECT_EQ(test, length(plainer_polytonic), 256);
-	KUNIT_EXPECT_EQ(test, auxlcd_find_word(plainer_lookalikes, ' ', &word), 0);
+	KUNIT_EXPECT_EQ(test, expand_words[length(expand_words) - 1], ' ');
+	KUNIT_EXPECT_EQ(test, length(fallback_polytonic), 256);
+	KUNIT_EXPECT_EQ(test, auxlcd_find_word(fallback_lookalikes, ' ', &word), 0);
 }
 
-static void expect_stand_ins(struct kunit *test, const struct auxlcd_stand_ins *table, size_t count)
+static void expect_substitutes(struct kunit *test, const struct auxlcd_substitutes *table, size_t count)
 {
 	const u16 *from, *to;
 
 	for (; count; table++, count--) {
 		KUNIT_ASSERT_EQ(test, length(table->from), length(table->to));
 		for (from = table->from, to = table->to; *from; from++, to++)
-			KUNIT_EXPECT_EQ_MSG(test, auxlcd_plainer(*from), *to, "U+%04X", *from);
+			KUNIT_EXPECT_EQ_MSG(test, auxlcd_fallback(*from), *to, "U+%04X", *from);
 	}
 }
 
@@ -112,20 +112,20 @@ static void expect_stand_ins(struct kunit *test, const struct auxlcd_stand_ins *
 static void every_stand_in_takes_effect(struct kunit *test)
 {
 	const u16 *from;
-	u32 ch, stand_in;
+	u32 ch, substitute;
 	bool alike;
 
-	expect_stand_ins(test, plainer_stand_ins, ARRAY_SIZE(plainer_stand_ins));
-	expect_stand_ins(test, styled_stand_ins, ARRAY_SIZE(styled_stand_ins));
-	for (from = plainer_alike; *from; from++)
-		KUNIT_EXPECT_TRUE_MSG(test, auxlcd_plainer_step(*from, &alike) && alike, "U+%04X",
+	expect_substitutes(test, fallback_substitutes, ARRAY_SIZE(fallback_substitutes));
+	expect_substitutes(test, styled_substitutes, ARRAY_SIZE(styled_substitutes));
+	for (from = fallback_alike; *from; from++)
+		KUNIT_EXPECT_TRUE_MSG(test, auxlcd_fallback_step(*from, &alike) && alike, "U+%04X",
 				      *from);
 
-	for (from = symbol_stand_ins; *from; from++) {
-		stand_in = auxlcd_wide_next(&from);
+	for (from = symbol_substitutes; *from; from++) {
+		substitute = auxlcd_wide_next(&from);
 		while (*from != ' ') {
 			ch = auxlcd_wide_next(&from);
-			KUNIT_EXPECT_EQ_MSG(test, auxlcd_plainer(ch), stand_in, "U+%04X", ch);
+			KUNIT_EXPECT_EQ_MSG(test, auxlcd_fallback(ch), substitute, "U+%04X", ch);
 			expect_fallback_on_every_rom(test, ch);
 		}
 	}
@@ -160,7 +160,7 @@ static void font_covers_what_the_manual_says(struct kunit *test)
 		KUNIT_EXPECT_NE(test, shape_of(test, ch), 0);
 
 	KUNIT_EXPECT_EQ(test, shape_of(test, 'L'), 0x1010101010101f00);
-	KUNIT_EXPECT_EQ(test, shape_of(test, auxlcd_plainer(UCS_BELL)), 0x040e0e0e1f000400);
+	KUNIT_EXPECT_EQ(test, shape_of(test, auxlcd_fallback(UCS_BELL)), 0x040e0e0e1f000400);
 }
 
 /* Expect no shape of @sheet to be among the @count in @seen, and return the new count. */
@@ -186,7 +186,7 @@ static size_t expect_new_shapes(struct kunit *test, const struct font_sheet *she
 	return count;
 }
 
-/* Equal shapes share a slot, and could not be told apart on the glass. */
+/* Equal shapes share a slot, and could not be told apart on the screen. */
 static void drawings_all_differ(struct kunit *test)
 {
 	size_t i, count = 0, sheets = ARRAY_SIZE(font_sheets) + ARRAY_SIZE(font_symbols);
@@ -216,10 +216,10 @@ static void status_symbols_are_drawn(struct kunit *test)
 
 	while (*symbols) {
 		cells.count = 0;
-		auxlcd_spell(auxlcd_wide_next(&symbols), &cells);
+		auxlcd_expand(auxlcd_wide_next(&symbols), &cells);
 
 		/* The first shape on the way to plainer characters is a picture, and not ASCII. */
-		for (ch = cells.cell[0]; ch && !dots_of(ch); ch = auxlcd_plainer(ch))
+		for (ch = cells.cell[0]; ch && !dots_of(ch); ch = auxlcd_fallback(ch))
 			;
 		KUNIT_EXPECT_GT_MSG(test, ch, 0x7f, "U+%04X", cells.cell[0]);
 
@@ -275,7 +275,7 @@ static void latin_additional_ends_as_its_letters(struct kunit *test)
 		u32 ch = UCS_LATIN_ADDITIONAL + i;
 
 		while (ch > 0x7f)
-			ch = auxlcd_plainer(ch);
+			ch = auxlcd_fallback(ch);
 		KUNIT_EXPECT_EQ_MSG(test, ch, letters[i], "U+1E%02X", i);
 	}
 }
@@ -288,7 +288,7 @@ static void polytonic_greek_is_reduced(struct kunit *test)
 	u32 ch;
 
 	for (; *polytonic; polytonic++, modern++)
-		KUNIT_EXPECT_EQ(test, auxlcd_plainer(*polytonic), *modern);
+		KUNIT_EXPECT_EQ(test, auxlcd_fallback(*polytonic), *modern);
 
 	/* Unicode has assigned 233 of the block's code points. */
 	for (ch = UCS_POLYTONIC; ch <= UCS_POLYTONIC_LAST; ch++)
@@ -302,7 +302,7 @@ static void styled_characters_have_their_plain_form(struct kunit *test)
 	const u16 *plain = L"AzzXzΑΩαω09";
 
 	while (*plain)
-		KUNIT_EXPECT_EQ(test, auxlcd_plainer(auxlcd_wide_next(&styled)), *plain++);
+		KUNIT_EXPECT_EQ(test, auxlcd_fallback(auxlcd_wide_next(&styled)), *plain++);
 	KUNIT_EXPECT_EQ(test, length(styled_greek), 58);
 
 	expect_reads_as(test, NULL, "ⅠⅧⅯ ⅰⅻⅿ", "IVIIIM ixiim");
@@ -334,7 +334,7 @@ static void quotes_dashes_and_spaces_take_no_slot(struct kunit *test)
 
 	for (; *ch; ch++) {
 		KUNIT_EXPECT_FALSE_MSG(test, auxlcd_font_shape(*ch, rows), "U+%04X", *ch);
-		KUNIT_EXPECT_GE(test, auxlcd_index(L"',\"- ", auxlcd_plainer(*ch)), 0);
+		KUNIT_EXPECT_GE(test, auxlcd_index(L"',\"- ", auxlcd_fallback(*ch)), 0);
 	}
 }
 
@@ -347,7 +347,7 @@ static void expect_chains_end(struct kunit *test, const u16 *s)
 		u32 first = auxlcd_wide_next(&s);
 
 		for (ch = first, steps = 0; ch && steps < LONGEST_CHAIN; steps++)
-			ch = auxlcd_plainer(ch);
+			ch = auxlcd_fallback(ch);
 		KUNIT_EXPECT_EQ_MSG(test, ch, 0, "U+%04X", first);
 	}
 }
@@ -357,12 +357,12 @@ static void every_chain_ends(struct kunit *test)
 {
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(plainer_stand_ins); i++)
-		expect_chains_end(test, plainer_stand_ins[i].from);
+	for (i = 0; i < ARRAY_SIZE(fallback_substitutes); i++)
+		expect_chains_end(test, fallback_substitutes[i].from);
 	for (i = 0; i < ARRAY_SIZE(auxlcd_accents); i++)
 		expect_chains_end(test, auxlcd_accents[i].marked);
-	expect_chains_end(test, plainer_lookalikes);
-	expect_chains_end(test, symbol_stand_ins);
+	expect_chains_end(test, fallback_lookalikes);
+	expect_chains_end(test, symbol_substitutes);
 }
 
 static void roms_are_found_by_name(struct kunit *test)

@@ -60,12 +60,13 @@ static const struct auxlcd_chip st7032i = CHIP(st7032, "st7032-0d", 8);
 
 struct bench {
 	struct auxlcd_panel panel;
+	struct auxlcd_settings settings;
 	struct auxlcd_screen screen;
-	struct auxlcd_fallbacks fallbacks;
-	struct auxlcd_light light;
+	struct auxlcd_char_cache char_cache;
+	struct auxlcd_backlight backlight;
 	struct auxlcd_parser parser;
 	struct auxlcd_frame last, frame, other;
-	struct auxlcd_glass glass;
+	struct auxlcd_shadow shadow;
 	struct auxlcd_bus bus;
 	/* The ops so far: "c" and two hex digits for a command, "d" for data */
 	char log[1024];
@@ -88,11 +89,11 @@ static const struct auxlcd_bus_ops logging_ops = { .write = log_ops };
 
 static const char *sent_for(struct bench *bench, const char *stream)
 {
-	auxlcd_parse(&bench->parser, &bench->screen, &bench->light, stream, strlen(stream));
+	auxlcd_parse(&bench->parser, &bench->screen, &bench->backlight, stream, strlen(stream));
 	bench->last = bench->frame;
 	auxlcd_render(&bench->screen, &bench->last, &bench->frame);
 	bench->log[0] = '\0';
-	auxlcd_glass_update(&bench->glass, &bench->frame);
+	auxlcd_shadow_update(&bench->shadow, &bench->frame);
 
 	return bench->log;
 }
@@ -110,12 +111,13 @@ static struct bench *make_bench(struct kunit *test, const struct auxlcd_chip *ch
 	};
 	KUNIT_ASSERT_EQ(test, auxlcd_geometry_build(&bench->panel, &geometry), 0);
 	bench->bus = (struct auxlcd_bus) { .ops = &logging_ops, .width = 8, .controllers = 1 };
-	bench->glass.panel = bench->panel;
-	bench->glass.bus = &bench->bus;
-	memset(bench->glass.ram, ' ', sizeof(bench->glass.ram));
+	bench->shadow.panel = bench->panel;
+	bench->shadow.bus = &bench->bus;
+	memset(bench->shadow.ram, ' ', sizeof(bench->shadow.ram));
 	bench->screen.panel = &bench->panel;
-	bench->screen.fallbacks = &bench->fallbacks;
-	bench->screen.rom = auxlcd_rom_find(chip->facts.rom);
+	bench->screen.settings = &bench->settings;
+	bench->settings.char_cache = &bench->char_cache;
+	bench->settings.rom = auxlcd_rom_find(chip->facts.rom);
 	sent_for(bench, "\e[LI\e[Lc\e[Lb");
 
 	return bench;
@@ -184,9 +186,9 @@ static void st7032i_goes_back_to_its_first_table(struct kunit *test)
 {
 	struct bench *bench = make_bench(test, &st7032i, 16, 2);
 
-	st703x_own(&bench->glass.panel)->booster = true;
-	st703x_own(&bench->glass.panel)->contrast_limit = 56;
-	bench->screen.contrast = 37;
+	st703x_priv(&bench->shadow.panel)->booster = true;
+	st703x_priv(&bench->shadow.panel)->contrast_limit = 56;
+	bench->settings.contrast = 37;
 	EXPECT_SENT("", "c39 c75 c56 c38");
 }
 
@@ -211,7 +213,7 @@ static void shift_is_one_instruction_and_a_repair_puts_it_back(struct kunit *tes
 
 	sent_for(bench, "\e[LL\e[LL");
 	bench->log[0] = '\0';
-	auxlcd_glass_restore(&bench->glass, &bench->frame);
+	auxlcd_shadow_restore(&bench->shadow, &bench->frame);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(bench->log, "c02 c18 c18 c80 d61 d62 d20"));
 }
 
@@ -281,13 +283,13 @@ static void first_error_ends_a_run_and_is_reported_once(struct kunit *test)
 
 	bench->log[0] = '\0';
 	bench->error = -ENXIO;
-	KUNIT_EXPECT_EQ(test, auxlcd_glass_restore(&bench->glass, &bench->frame), -ENXIO);
+	KUNIT_EXPECT_EQ(test, auxlcd_shadow_restore(&bench->shadow, &bench->frame), -ENXIO);
 	KUNIT_EXPECT_STREQ(test, bench->log, "c38");
 	bench->error = 0;
-	KUNIT_EXPECT_EQ(test, auxlcd_glass_restore(&bench->glass, &bench->frame), 0);
+	KUNIT_EXPECT_EQ(test, auxlcd_shadow_restore(&bench->shadow, &bench->frame), 0);
 }
 
-/* Under KASAN and UBSAN. The glass must hold each frame, whatever came before. */
+/* Under KASAN and UBSAN. The screen must hold each frame, whatever came before. */
 static void arbitrary_bytes_make_sound_frames(struct kunit *test)
 {
 	static const char likely[] = "\e\e[[LL;;019xyGHJKABD?lkFnR\b\r\n\xc3\xa9\xe2\x96\x81";
@@ -304,15 +306,15 @@ static void arbitrary_bytes_make_sound_frames(struct kunit *test)
 			if (prandom_u32_state(&random) % 4)
 				bytes[i] = likely[bytes[i] % sizeof(likely)];
 
-		bench->screen.overflow = round % 3;
-		auxlcd_parse(&bench->parser, &bench->screen, &bench->light, bytes, sizeof(bytes));
+		bench->settings.overflow = round % 3;
+		auxlcd_parse(&bench->parser, &bench->screen, &bench->backlight, bytes, sizeof(bytes));
 		sent_for(bench, "");
 		ring = bench->frame.modes.two_lines ? 40 : 80;
 		for (i = 0; i < 40; i++)
-			KUNIT_ASSERT_EQ(test, bench->glass.ram[0][(i + bench->glass.shift) % ring],
+			KUNIT_ASSERT_EQ(test, bench->shadow.ram[0][(i + bench->shadow.shift) % ring],
 					bench->frame.codes[i / 20 * 2][i % 20]);
-		KUNIT_ASSERT_EQ(test, bench->frame.used & ~bench->glass.loaded, 0);
-		KUNIT_ASSERT_EQ(test, bench->frame.drawn & bench->screen.defined, 0);
+		KUNIT_ASSERT_EQ(test, bench->frame.used & ~bench->shadow.loaded, 0);
+		KUNIT_ASSERT_EQ(test, bench->frame.drawn & bench->settings.defined, 0);
 	}
 }
 
@@ -321,7 +323,7 @@ static void cached_fallbacks_give_the_same_frames(struct kunit *test)
 {
 	static const u32 blocks[] = { 0x20, 0x100, 0x400, 0x1e00, 0x2580, 0x4e00, 0x1f300 };
 	struct bench *bench = make_bench(test, &hd44780, 20, 4);
-	struct auxlcd_fallbacks *empty = kunit_kmalloc(test, sizeof(*empty), GFP_KERNEL);
+	struct auxlcd_char_cache *empty = kunit_kmalloc(test, sizeof(*empty), GFP_KERNEL);
 	struct auxlcd_screen *screen = &bench->screen;
 	struct rnd_state random;
 	unsigned int round, i;
@@ -338,9 +340,9 @@ static void cached_fallbacks_give_the_same_frames(struct kunit *test)
 		sent_for(bench, "");
 
 		memset(empty, 0, sizeof(*empty));
-		screen->fallbacks = empty;
+		screen->settings->char_cache = empty;
 		auxlcd_render(screen, &bench->last, &bench->other);
-		screen->fallbacks = &bench->fallbacks;
+		screen->settings->char_cache = &bench->char_cache;
 		KUNIT_ASSERT_MEMEQ(test, &bench->frame, &bench->other, sizeof(bench->frame));
 	}
 }

@@ -111,7 +111,7 @@ static inline int fallback(const struct auxlcd_rom *rom, u32 ch)
 
 	for (steps = 0; ch && code < 0 && steps < LONGEST_CHAIN; steps++) {
 		code = auxlcd_rom_code(rom, ch, FIRST_ROM_CODE);
-		ch = auxlcd_plainer(ch);
+		ch = auxlcd_fallback(ch);
 	}
 	return code;
 }

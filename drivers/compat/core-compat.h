@@ -9,22 +9,15 @@
 
 #include <linux/version.h>
 
-/* Before 6.13 a symbol namespace was a word, and not a string. */
+/* Before 6.13 the syntax of a namespace differs between stable releases, so none is used. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 #undef DEFAULT_SYMBOL_NAMESPACE
-#define DEFAULT_SYMBOL_NAMESPACE AUXLCD
 #endif
 
 #include <linux/fs.h>
 #include <linux/fs_struct.h>
 #include <linux/hrtimer.h>
-#include <linux/module.h>
 #include <linux/pwm.h>
-
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
-#undef MODULE_IMPORT_NS
-#define MODULE_IMPORT_NS(name) MODULE_INFO(import_ns, name)
-#endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
 #define pwm_apply_might_sleep pwm_apply_state

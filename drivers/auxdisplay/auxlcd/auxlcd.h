@@ -7,87 +7,12 @@
 #ifndef AUXLCD_H
 #define AUXLCD_H
 
-#include <linux/bits.h>
 #include <linux/ktime.h>
 #include <linux/pm.h>
-#include <linux/types.h>
 
-#include "chips/facts.h"
+#include "chips/chip.h"
 
-struct auxlcd_bus;
-struct auxlcd_family;
 struct device;
-
-/* An op is one byte for the controller, with these flags. */
-#define AUXLCD_OP_BYTE		GENMASK(7, 0)
-#define AUXLCD_OP_DATA		BIT(8)		/* RS is high */
-#define AUXLCD_OP_NIBBLE	BIT(9)		/* one strobe: of 4 lines, the upper half */
-#define AUXLCD_OP_ENABLES	GENMASK(11, 10)	/* a bit for each controller */
-
-#define AUXLCD_MAX_OPS		96
-#define AUXLCD_MAX_CONTROLLERS	2
-
-/**
- * struct auxlcd_chip - one row of chips/catalog.h
- * @name: as sysfs gives it
- * @family: its instructions
- * @facts: its figures
- */
-struct auxlcd_chip {
-	const char *name;
-	const struct auxlcd_family *family;
-	struct auxlcd_facts facts;
-};
-
-enum auxlcd_chip_index {
-#define AUXLCD_CHIP(chip, ...) AUXLCD_CHIP_##chip,
-#include "chips/catalog.h"
-	AUXLCD_CHIPS
-};
-
-extern const struct auxlcd_chip auxlcd_chips[AUXLCD_CHIPS];
-
-/**
- * struct auxlcd_bus_ops - the way to a controller
- * @write: Send up to AUXLCD_MAX_OPS ops. Leave the controller its time after each,
- *	and also between the last and the first of the next call.
- * @reach: Optional. Bring the lines to rest from whatever state they are in, and
- *	fail if nothing answers. This must not need a controller that is ready.
- * @light: Optional. Switch a backlight that is part of the bus.
- *
- * The calls may sleep, and come one at a time. They return 0 or a negative errno.
- */
-struct auxlcd_bus_ops {
-	int (*write)(struct auxlcd_bus *bus, const u16 *ops, unsigned int count);
-	int (*reach)(struct auxlcd_bus *bus);
-	int (*light)(struct auxlcd_bus *bus, bool on);
-};
-
-/**
- * struct auxlcd_bus - embedded in a bus driver's own state
- * @ops: its functions
- * @width: 4 or 8 data lines; a serial bus counts as 8
- * @serial: whole bytes arrive, whichever width the controller believes in
- * @controllers: how many enable lines there are
- * @instruction_us: how long an instruction takes; set by auxlcd_probe() before any call
- * @data_us: likewise for a byte of data, which never takes less
- * @adapted: set by a call that failed, if the bus has changed its ways since, so
- *	that one more try is worth making
- */
-struct auxlcd_bus {
-	const struct auxlcd_bus_ops *ops;
-	unsigned int width;
-	bool serial;
-	unsigned int controllers;
-	u32 instruction_us;
-	u32 data_us;
-	bool adapted;
-};
-
-static inline u32 auxlcd_op_us(const struct auxlcd_bus *bus, u16 op)
-{
-	return op & AUXLCD_OP_DATA ? bus->data_us : bus->instruction_us;
-}
 
 extern const struct dev_pm_ops auxlcd_pm_ops;
 

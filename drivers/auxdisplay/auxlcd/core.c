@@ -17,7 +17,7 @@
 
 #include "auxlcd.h"
 #include "chips/geometry.h"
-#include "display/display.h"
+#include "user/user.h"
 
 #define MAX_DISPLAYS	256
 
@@ -41,11 +41,11 @@ static int auxlcd_reboot(struct notifier_block *nb, unsigned long event, void *u
 	struct auxlcd *lcd = container_of(nb, struct auxlcd, reboot);
 
 	if (event == SYS_RESTART)
-		auxlcd_say_farewell(lcd, "Reloading\nSystem...", true);
+		auxlcd_shut_down(lcd, "Reloading\nSystem...", true);
 	else if (event == SYS_HALT)
-		auxlcd_say_farewell(lcd, "System Halted.", true);
+		auxlcd_shut_down(lcd, "System Halted.", true);
 	else
-		auxlcd_say_farewell(lcd, "Power off.", true);
+		auxlcd_shut_down(lcd, "Power off.", true);
 
 	return NOTIFY_DONE;
 }
@@ -79,9 +79,9 @@ static void auxlcd_release(struct device *dev)
 
 	mutex_destroy(&lcd->lock);
 	mutex_destroy(&lcd->files_lock);
-	kfree(lcd->screen.font);
-	kfree(lcd->screen.fallbacks);
-	kfree(lcd->screen.long_rows);
+	kfree(lcd->settings.font);
+	kfree(lcd->settings.char_cache);
+	kfree(lcd->screen.scrolling);
 	auxlcd_forget_open_lines(lcd);
 	kfree(lcd);
 }
@@ -101,7 +101,7 @@ static void auxlcd_free_number(void *data)
 /* A text that is kept needs its contrast voltage. A regulator must be given back off. */
 static void auxlcd_close(struct auxlcd *lcd)
 {
-	auxlcd_say_farewell(lcd, "LCD driver unloaded.", false);
+	auxlcd_shut_down(lcd, "LCD driver unloaded.", false);
 	if (lcd->farewell != AUXLCD_FAREWELL_KEEP || lcd->power.supply)
 		auxlcd_power_off(lcd);
 }
@@ -128,7 +128,8 @@ static struct auxlcd *auxlcd_alloc(struct device *parent, const struct auxlcd_ch
 
 	lcd->chip = chip;
 	lcd->screen.panel = &lcd->panel;
-	lcd->glass.bus = bus;
+	lcd->screen.settings = &lcd->settings;
+	lcd->shadow.bus = bus;
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->files_lock);
 	INIT_LIST_HEAD(&lcd->open_lines);
@@ -214,7 +215,7 @@ static int auxlcd_describe(struct auxlcd *lcd)
 	if (ret)
 		return ret;
 
-	ret = auxlcd_lamp_get(lcd);
+	ret = auxlcd_backlight_hw_get(lcd);
 	if (ret)
 		return ret;
 
@@ -228,7 +229,7 @@ static int auxlcd_describe(struct auxlcd *lcd)
 		return ret;
 
 	lcd->row_files = lcd->panel.rows;
-	auxlcd_greet(lcd, &lcd->light);
+	auxlcd_show_boot_message(lcd, &lcd->backlight);
 
 	return 0;
 }
@@ -242,7 +243,7 @@ static int auxlcd_register(struct auxlcd *lcd)
 	auxlcd_sync_now(lcd);
 
 	/* A PWM or a dimmer that fails from the start is described wrongly, and has said so. */
-	ret = lcd->power.error ? lcd->power.error : lcd->lamp.error;
+	ret = lcd->power.error ? lcd->power.error : lcd->backlight_hw.error;
 	if (!ret)
 		ret = cdev_device_add(&lcd->cdev, &lcd->dev);
 	if (ret) {

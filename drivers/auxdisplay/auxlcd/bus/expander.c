@@ -18,7 +18,7 @@
 
 #include "expander.h"
 
-enum { PIN_RS, PIN_RW, PIN_E, PIN_LIGHT, PIN_DB4 };
+enum { PIN_RS, PIN_RW, PIN_E, PIN_BACKLIGHT, PIN_DB4 };
 
 /* Beyond so many idle bytes after an op, it is better to let go of the bus and wait. */
 #define MAX_PADDING	2
@@ -28,7 +28,7 @@ enum { PIN_RS, PIN_RW, PIN_E, PIN_LIGHT, PIN_DB4 };
  * @link: the way to it
  * @kind: its make
  * @pin: each signal's bit of the port
- * @light_active_low: the light is on while its pin is low
+ * @backlight_active_low: the backlight is on while its pin is low
  * @port: the levels that the last step leaves
  * @error: the first failure since the waveform was last finished
  * @len: bytes in @buf
@@ -38,7 +38,7 @@ struct expander {
 	struct auxlcd_link link;
 	const struct auxlcd_expander_kind *kind;
 	u8 pin[AUXLCD_EXPANDER_PINS];
-	bool light_active_low;
+	bool backlight_active_low;
 	u8 port;
 	int error;
 	unsigned int len;
@@ -143,17 +143,17 @@ static int expander_write(struct auxlcd_bus *bus, const u16 *ops, unsigned int c
  * The port can be anything after power-on, or after a message that broke off. E must
  * fall by itself, before RS or R/W moves, so begin from how they stand.
  */
-static int expander_reach(struct auxlcd_bus *bus)
+static int expander_reset_lines(struct auxlcd_bus *bus)
 {
 	struct expander *expander = to_expander(bus);
-	u8 light = expander->port & expander->pin[PIN_LIGHT];
+	u8 backlight = expander->port & expander->pin[PIN_BACKLIGHT];
 	int found, ret;
 
 	found = expander->kind->read(&expander->link);
 	if (found < 0)
 		return found;
 
-	expander->port = (found & ~(expander->pin[PIN_E] | expander->pin[PIN_LIGHT])) | light;
+	expander->port = (found & ~(expander->pin[PIN_E] | expander->pin[PIN_BACKLIGHT])) | backlight;
 	if (expander->kind->drive) {
 		ret = expander->kind->drive(&expander->link, expander->port);
 		if (ret)
@@ -162,25 +162,25 @@ static int expander_reach(struct auxlcd_bus *bus)
 		expander_step(expander);
 	}
 
-	expander->port = light;
+	expander->port = backlight;
 	expander_step(expander);
 
 	return expander_finish(expander);
 }
 
-static int expander_light(struct auxlcd_bus *bus, bool on)
+static int expander_backlight(struct auxlcd_bus *bus, bool on)
 {
 	struct expander *expander = to_expander(bus);
 
-	expander_set_pin(expander, PIN_LIGHT, on != expander->light_active_low);
+	expander_set_pin(expander, PIN_BACKLIGHT, on != expander->backlight_active_low);
 
-	return expander_reach(bus);
+	return expander_reset_lines(bus);
 }
 
 static const struct auxlcd_bus_ops expander_ops = {
 	.write = expander_write,
-	.reach = expander_reach,
-	.light = expander_light,
+	.reset_lines = expander_reset_lines,
+	.backlight = expander_backlight,
 };
 
 static int expander_read_pins(struct expander *expander, struct device *dev)
@@ -235,8 +235,8 @@ int auxlcd_expander_probe(struct i2c_client *client, const struct auxlcd_chip *c
 	if (ret)
 		return ret;
 
-	expander->light_active_low = device_property_present(dev, "backlight-active-low");
-	expander_set_pin(expander, PIN_LIGHT, expander->light_active_low);
+	expander->backlight_active_low = device_property_present(dev, "backlight-active-low");
+	expander_set_pin(expander, PIN_BACKLIGHT, expander->backlight_active_low);
 	expander->link.bus.ops = &expander_ops;
 	expander->link.bus.width = 4;
 

@@ -10,7 +10,7 @@
 
 #include "link.h"
 
-/* RS, R/W, E, the light and DB4 to DB7, in the order of the expander-pins property */
+/* RS, R/W, E, the backlight and DB4 to DB7, in the order of the expander-pins property */
 #define AUXLCD_EXPANDER_PINS	8
 
 /**

@@ -138,7 +138,7 @@ static int auxlcd_gpio_write(struct auxlcd_bus *bus, const u16 *ops, unsigned in
 	return ret;
 }
 
-static int auxlcd_gpio_reach(struct auxlcd_bus *bus)
+static int auxlcd_gpio_reset_lines(struct auxlcd_bus *bus)
 {
 	struct auxlcd_gpio *gpio = to_auxlcd_gpio(bus);
 	int ret;
@@ -152,7 +152,7 @@ static int auxlcd_gpio_reach(struct auxlcd_bus *bus)
 
 static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
 	.write = auxlcd_gpio_write,
-	.reach = auxlcd_gpio_reach,
+	.reset_lines = auxlcd_gpio_reset_lines,
 };
 
 /* Take the lines of a property, which must be @one or @other in number, and set them low. */

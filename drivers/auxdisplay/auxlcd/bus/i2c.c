@@ -94,7 +94,7 @@ static int auxlcd_i2c_write(struct auxlcd_bus *bus, const u16 *ops, unsigned int
  * A control byte alone is no instruction, so it does no harm in any table and at any
  * time. An adapter that cannot send one learns of an absent chip at the first op.
  */
-static int auxlcd_i2c_reach(struct auxlcd_bus *bus)
+static int auxlcd_i2c_reset_lines(struct auxlcd_bus *bus)
 {
 	struct auxlcd_link *link = &to_auxlcd_i2c(bus)->link;
 
@@ -106,7 +106,7 @@ static int auxlcd_i2c_reach(struct auxlcd_bus *bus)
 
 static const struct auxlcd_bus_ops auxlcd_i2c_ops = {
 	.write = auxlcd_i2c_write,
-	.reach = auxlcd_i2c_reach,
+	.reset_lines = auxlcd_i2c_reset_lines,
 };
 
 static int auxlcd_i2c_probe(struct i2c_client *client)

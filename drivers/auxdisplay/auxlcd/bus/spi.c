@@ -118,7 +118,7 @@ static int auxlcd_spi_write(struct auxlcd_bus *bus, const u16 *ops, unsigned int
 	return 0;
 }
 
-static int auxlcd_spi_reach(struct auxlcd_bus *bus)
+static int auxlcd_spi_reset_lines(struct auxlcd_bus *bus)
 {
 	gpiod_set_value_cansleep(to_auxlcd_spi(bus)->rs, 0);
 
@@ -127,7 +127,7 @@ static int auxlcd_spi_reach(struct auxlcd_bus *bus)
 
 static const struct auxlcd_bus_ops auxlcd_spi_ops = {
 	.write = auxlcd_spi_write,
-	.reach = auxlcd_spi_reach,
+	.reset_lines = auxlcd_spi_reset_lines,
 };
 
 static int auxlcd_spi_get_wires(struct auxlcd_spi *port, const struct auxlcd_chip *chip)

@@ -16,9 +16,9 @@
  * @other_roms: the other ROMs that it is made with, with spaces between the names
  * @glyphs: slots in its CGRAM
  * @rows: the most rows that it drives
- * @columns: the widest glass of one or two rows
+ * @columns: the widest screen of one or two rows
  * @columns_2: the widest of two rows, if that is less
- * @columns_4: the widest glass of more than two rows
+ * @columns_4: the widest screen of more than two rows
  * @i2c_hz: the fastest I2C clock, its own or that of a backpack
  * @spi_hz: the fastest SPI clock
  * @spi_framed: on SPI it has no RS wire; a start byte says what follows

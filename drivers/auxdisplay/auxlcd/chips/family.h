@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A family is the code for some related controllers, in one file of this folder.
- * All descend from the HD44780, and glass.c sends text, glyphs and the cursor to
+ * All descend from the HD44780, and shadow.c sends text, glyphs and the cursor to
  * them all alike. A family supplies the rest.
  */
 
@@ -12,20 +12,18 @@
 #include <linux/stddef.h>
 #include <linux/types.h>
 
-#include "auxlcd.h"
+#include "chip.h"
 #include "screen/panel.h"
 
 struct auxlcd_frame;
-struct auxlcd_glass;
+struct auxlcd_shadow;
 struct device;
 
 /**
  * struct auxlcd_family - how a controller differs; all but three calls are optional
- * @properties: the names of its own properties, ending in NULL. They are refused
- *	on every other family.
- * @configure: Read those into the panel, and work out what follows from its supply.
- *	Returns 0, or a negative errno with the reason logged.
- * @choose_ram: Change the line mode that geometry.c proposes for a glass of this size.
+ * @configure: Read the family's own properties into the panel, and work out the settings
+ *	that depend on the supply. Returns 0, or a negative errno with the reason logged.
+ * @choose_ram: Change the line mode that geometry.c proposes for a screen of this size.
  * @refuse_rom: Say why a character ROM cannot be used, or return NULL.
  * @function: Required. The function set that a frame needs.
  * @start: Required. From power-on or any other state, to a cleared controller whose
@@ -42,32 +40,29 @@ struct device;
  * @settle_ms: from starting the LCD voltage until the display may go on
  * @tall: its large font
  * @has_icons: it has RAM for icon segments
- * @minds_supply: @configure depends on the supply's voltage
  * @shifts: its display shift is the HD44780's, and a moment without it goes unseen
  * @repair_blanks: @repair turns the display off, so the periodic repair leaves it out
  *
- * The calls that take a glass send with the functions of glass.h, which keep the
+ * The calls that take a screen send with the functions of shadow.h, which keep the
  * first error for their caller.
  */
 struct auxlcd_family {
-	const char * const *properties;
 	int (*configure)(struct auxlcd_panel *panel, struct device *dev);
 	void (*choose_ram)(const struct auxlcd_panel *panel, struct auxlcd_ram *ram);
 	const char *(*refuse_rom)(const struct auxlcd_panel *panel, const char *name);
 
 	u8 (*function)(const struct auxlcd_panel *panel, const struct auxlcd_frame *frame);
-	void (*start)(struct auxlcd_glass *glass);
-	void (*repair)(struct auxlcd_glass *glass);
-	void (*energize)(struct auxlcd_glass *glass);
-	void (*update)(struct auxlcd_glass *glass, const struct auxlcd_frame *frame, bool all);
-	void (*seek_glyph)(struct auxlcd_glass *glass, unsigned int address);
-	void (*power_down)(struct auxlcd_glass *glass);
+	void (*start)(struct auxlcd_shadow *shadow);
+	void (*repair)(struct auxlcd_shadow *shadow);
+	void (*energize)(struct auxlcd_shadow *shadow);
+	void (*update)(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame, bool all);
+	void (*seek_glyph)(struct auxlcd_shadow *shadow, unsigned int address);
+	void (*power_down)(struct auxlcd_shadow *shadow);
 
 	unsigned int power_on_ms;
 	unsigned int settle_ms;
 	enum auxlcd_tall tall;
 	bool has_icons;
-	bool minds_supply;
 	bool shifts;
 	bool repair_blanks;
 };
@@ -79,21 +74,27 @@ extern const struct auxlcd_family
 	auxlcd_family_hd44780;
 
 /* The family's own settings, as a structure that it keeps in the panel */
-#define auxlcd_panel_own(panel, type)							\
+#define auxlcd_panel_priv(panel, type)							\
 ({											\
-	BUILD_BUG_ON(sizeof(type) > sizeof_field(struct auxlcd_panel, own));		\
-	(type *)(panel)->own;								\
+	BUILD_BUG_ON(sizeof(type) > sizeof_field(struct auxlcd_panel, priv));		\
+	(type *)(panel)->priv;								\
 })
 
-int auxlcd_catalog_refuse_foreign(const struct auxlcd_chip *chip, struct device *dev);
+/* The supply as it was stated, or else as the catalog assumes it */
+static inline u32 auxlcd_supply_mv(const struct auxlcd_panel *panel)
+{
+	return panel->vdd_mv ?: panel->chip->facts.assumed_mv;
+}
+
+int auxlcd_catalog_check(const struct auxlcd_panel *panel, struct device *dev);
 
 /* hd44780.c: the steps that other families build theirs from */
 u8 auxlcd_hd44780_function(const struct auxlcd_panel *panel, const struct auxlcd_frame *frame);
-void auxlcd_hd44780_begin(struct auxlcd_glass *glass);
-void auxlcd_hd44780_clear(struct auxlcd_glass *glass);
-void auxlcd_hd44780_start(struct auxlcd_glass *glass);
-void auxlcd_hd44780_realign(struct auxlcd_glass *glass);
-void auxlcd_hd44780_home(struct auxlcd_glass *glass);
-void auxlcd_hd44780_repair(struct auxlcd_glass *glass);
+void auxlcd_hd44780_begin(struct auxlcd_shadow *shadow);
+void auxlcd_hd44780_clear(struct auxlcd_shadow *shadow);
+void auxlcd_hd44780_start(struct auxlcd_shadow *shadow);
+void auxlcd_hd44780_realign(struct auxlcd_shadow *shadow);
+void auxlcd_hd44780_home(struct auxlcd_shadow *shadow);
+void auxlcd_hd44780_repair(struct auxlcd_shadow *shadow);
 
 #endif /* AUXLCD_FAMILY_H */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The ways in which glass is wired to a controller. Each only builds the panel's
+ * The ways in which screen is wired to a controller. Each only builds the panel's
  * list of strips; the code that sends text knows nothing else of them.
  */
 
@@ -15,11 +15,11 @@
 #define SPLIT_ROW_COLUMNS	16
 
 static __printf(3, 4)
-int geometry_refuse(struct auxlcd_geometry *geometry, const char *culprit, const char *format, ...)
+int geometry_refuse(struct auxlcd_geometry *geometry, const char *bad_property, const char *format, ...)
 {
 	va_list args;
 
-	geometry->culprit = culprit;
+	geometry->bad_property = bad_property;
 	va_start(args, format);
 	vscnprintf(geometry->cause, sizeof(geometry->cause), format, args);
 	va_end(args);
@@ -150,10 +150,10 @@ static int geometry_add_strip(struct auxlcd_panel *panel, struct auxlcd_geometry
 }
 
 /**
- * auxlcd_geometry_build() - fit a glass to a controller
+ * auxlcd_geometry_build() - fit a screen to a controller
  * @panel: has its chip, its controllers and its family's settings. It is given its
  *	size and its strips, and is of no use after a failure.
- * @geometry: the glass
+ * @geometry: the screen
  *
  * Return: 0, or -EINVAL with the reason in @geometry.
  */

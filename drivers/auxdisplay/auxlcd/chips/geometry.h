@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * From the size of a glass to its list of strips. This works on memory alone.
+ * From the size of a screen to its list of strips. This works on memory alone.
  */
 
 #ifndef AUXLCD_GEOMETRY_H
@@ -17,7 +17,7 @@
 #define AUXLCD_ROW_ADDRESSES	"row-addresses"
 
 /**
- * struct auxlcd_geometry - a glass as the firmware or a user describes it
+ * struct auxlcd_geometry - a screen as the firmware or a user describes it
  * @columns: its width
  * @rows: its height
  * @split_row: it is a 16x1 that is wired as 8x2
@@ -25,7 +25,7 @@
  *	they follow them at once
  * @addresses: where each row, or each half of each row, starts
  * @naddresses: how many @addresses there are; 0 to work them out
- * @culprit: set to the property that is at fault, if the glass cannot be driven
+ * @bad_property: set to the property that is at fault, if the screen cannot be driven
  * @cause: and to what is wrong with it
  */
 struct auxlcd_geometry {
@@ -36,7 +36,7 @@ struct auxlcd_geometry {
 	u32 addresses[AUXLCD_MAX_STRIPS];
 	unsigned int naddresses;
 
-	const char *culprit;
+	const char *bad_property;
 	char cause[72];
 };
 

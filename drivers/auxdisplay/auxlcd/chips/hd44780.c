@@ -25,37 +25,37 @@ u8 auxlcd_hd44780_function(const struct auxlcd_panel *panel, const struct auxlcd
  * Three function sets put a controller in 8-bit mode from any state. If it was
  * half way through a byte, the first completes that, and may make a Home of it.
  */
-static void hd44780_wake(struct auxlcd_glass *glass, u16 op, unsigned int first_us)
+static void hd44780_wake(struct auxlcd_shadow *shadow, u16 op, unsigned int first_us)
 {
-	auxlcd_glass_step(glass, op, max(first_us, glass->panel.clear_us));
-	auxlcd_glass_step(glass, op, HD44780_SET_UP_US);
-	auxlcd_glass_step(glass, op, HD44780_SET_UP_US);
+	auxlcd_shadow_send_wait(shadow, op, max(first_us, shadow->panel.clear_us));
+	auxlcd_shadow_send_wait(shadow, op, HD44780_SET_UP_US);
+	auxlcd_shadow_send_wait(shadow, op, HD44780_SET_UP_US);
 }
 
 /* The first half of the data sheets' start-up: the function set, and the display off */
-void auxlcd_hd44780_begin(struct auxlcd_glass *glass)
+void auxlcd_hd44780_begin(struct auxlcd_shadow *shadow)
 {
-	if (glass->panel.data_lines == 4) {
-		hd44780_wake(glass, AUXLCD_OP_NIBBLE | CMD_FUNCTION | FUNCTION_8BIT, FIRST_WAKE_US);
-		auxlcd_glass_step(glass, AUXLCD_OP_NIBBLE | CMD_FUNCTION, HD44780_SET_UP_US);
+	if (shadow->panel.data_lines == 4) {
+		hd44780_wake(shadow, AUXLCD_OP_NIBBLE | CMD_FUNCTION | FUNCTION_8BIT, FIRST_WAKE_US);
+		auxlcd_shadow_send_wait(shadow, AUXLCD_OP_NIBBLE | CMD_FUNCTION, HD44780_SET_UP_US);
 	} else {
-		hd44780_wake(glass, glass->function, FIRST_WAKE_US);
+		hd44780_wake(shadow, shadow->function, FIRST_WAKE_US);
 	}
-	auxlcd_glass_step(glass, glass->function, HD44780_SET_UP_US);
-	auxlcd_glass_step(glass, CMD_CONTROL, HD44780_SET_UP_US);
+	auxlcd_shadow_send_wait(shadow, shadow->function, HD44780_SET_UP_US);
+	auxlcd_shadow_send_wait(shadow, CMD_CONTROL, HD44780_SET_UP_US);
 }
 
 /* Its second half */
-void auxlcd_hd44780_clear(struct auxlcd_glass *glass)
+void auxlcd_hd44780_clear(struct auxlcd_shadow *shadow)
 {
-	auxlcd_glass_step(glass, CMD_CLEAR, max_t(u32, FIRST_CLEAR_US, glass->panel.clear_us));
-	auxlcd_glass_step(glass, CMD_ENTRY | ENTRY_INCREMENT, HD44780_SET_UP_US);
+	auxlcd_shadow_send_wait(shadow, CMD_CLEAR, max_t(u32, FIRST_CLEAR_US, shadow->panel.clear_us));
+	auxlcd_shadow_send_wait(shadow, CMD_ENTRY | ENTRY_INCREMENT, HD44780_SET_UP_US);
 }
 
-void auxlcd_hd44780_start(struct auxlcd_glass *glass)
+void auxlcd_hd44780_start(struct auxlcd_shadow *shadow)
 {
-	auxlcd_hd44780_begin(glass);
-	auxlcd_hd44780_clear(glass);
+	auxlcd_hd44780_begin(shadow);
+	auxlcd_hd44780_clear(shadow);
 }
 
 /*
@@ -73,33 +73,33 @@ void auxlcd_hd44780_start(struct auxlcd_glass *glass)
  * is a Clear, a Home or a display-off. The waits are those of a start-up, since the
  * controller may have lost its power.
  */
-void auxlcd_hd44780_realign(struct auxlcd_glass *glass)
+void auxlcd_hd44780_realign(struct auxlcd_shadow *shadow)
 {
 	const u16 address = AUXLCD_OP_NIBBLE | CMD_DDRAM | AUXLCD_SECOND_LINE;
 
-	if (glass->panel.data_lines == 8) {
-		hd44780_wake(glass, glass->function, glass->bus->serial ? 0 : FIRST_WAKE_US);
+	if (shadow->panel.data_lines == 8) {
+		hd44780_wake(shadow, shadow->function, shadow->bus->serial ? 0 : FIRST_WAKE_US);
 		return;
 	}
 
-	auxlcd_glass_send(glass, address);
-	auxlcd_glass_step(glass, AUXLCD_OP_NIBBLE | CMD_FUNCTION | FUNCTION_8BIT, FIRST_WAKE_US);
-	auxlcd_glass_step(glass, address, HD44780_SET_UP_US);
-	auxlcd_glass_step(glass, AUXLCD_OP_NIBBLE | CMD_FUNCTION, HD44780_SET_UP_US);
+	auxlcd_shadow_send(shadow, address);
+	auxlcd_shadow_send_wait(shadow, AUXLCD_OP_NIBBLE | CMD_FUNCTION | FUNCTION_8BIT, FIRST_WAKE_US);
+	auxlcd_shadow_send_wait(shadow, address, HD44780_SET_UP_US);
+	auxlcd_shadow_send_wait(shadow, AUXLCD_OP_NIBBLE | CMD_FUNCTION, HD44780_SET_UP_US);
 }
 
 /* The end of a repair. Only Home and Clear undo a display shift of unknown size. */
-void auxlcd_hd44780_home(struct auxlcd_glass *glass)
+void auxlcd_hd44780_home(struct auxlcd_shadow *shadow)
 {
-	auxlcd_glass_step(glass, CMD_ENTRY | ENTRY_INCREMENT, HD44780_SET_UP_US);
-	auxlcd_glass_step(glass, CMD_HOME, glass->panel.clear_us);
+	auxlcd_shadow_send_wait(shadow, CMD_ENTRY | ENTRY_INCREMENT, HD44780_SET_UP_US);
+	auxlcd_shadow_send_wait(shadow, CMD_HOME, shadow->panel.clear_us);
 }
 
-void auxlcd_hd44780_repair(struct auxlcd_glass *glass)
+void auxlcd_hd44780_repair(struct auxlcd_shadow *shadow)
 {
-	auxlcd_hd44780_realign(glass);
-	auxlcd_glass_step(glass, glass->function, HD44780_SET_UP_US);
-	auxlcd_hd44780_home(glass);
+	auxlcd_hd44780_realign(shadow);
+	auxlcd_shadow_send_wait(shadow, shadow->function, HD44780_SET_UP_US);
+	auxlcd_hd44780_home(shadow);
 }
 
 const struct auxlcd_family auxlcd_family_hd44780 = {

@@ -5,8 +5,6 @@
  */
 
 #include <linux/bits.h>
-#include <linux/device.h>
-#include <linux/errno.h>
 #include <linux/property.h>
 
 #include "family.h"
@@ -38,17 +36,14 @@
 /*
  * The data sheet allows an n from 5 to 58, but the cold raises the voltage, and
  * more than 6.5 V can harm the chip. So the highest contrast is an n of 50, or 5.82 V.
- * 39 is 4.94 V, the middle of what the Batron BT21605's glass wants.
+ * 39 is 4.94 V, the middle of what the Batron BT21605's screen wants.
  */
 #define PCF2119_LEAST_N		5
 #define PCF2119_USUAL_N		39
 
-#define PCF2119_MIN_MV		2200	/* the supply of its generator */
-#define PCF2119_MAX_MV		4000
-
 /**
  * struct pcf21xx - the family's settings
- * @four_rows: PCF2116: the glass is wired for the four-row mode, whatever its height
+ * @four_rows: PCF2116: the screen is wired for the four-row mode, whatever its height
  * @generator: PCF2116: the G bit
  * @multiplier: PCF2119: the factor of its voltage multiplier
  * @mirror: PCF2119: the bits that turn the picture round
@@ -60,24 +55,20 @@ struct pcf21xx {
 	u8 mirror;
 };
 
-static struct pcf21xx *pcf21xx_own(const struct auxlcd_panel *panel)
+static struct pcf21xx *pcf21xx_priv(const struct auxlcd_panel *panel)
 {
-	return auxlcd_panel_own(panel, struct pcf21xx);
+	return auxlcd_panel_priv(panel, struct pcf21xx);
 }
 
 /* Set CGRAM Address has six bits. The seventh is kept from the address before. */
-static void pcf21xx_seek_glyph(struct auxlcd_glass *glass, unsigned int address)
+static void pcf21xx_seek_glyph(struct auxlcd_shadow *shadow, unsigned int address)
 {
-	auxlcd_glass_send(glass, CMD_DDRAM | (address & ~CGRAM_ADDRESS));
+	auxlcd_shadow_send(shadow, CMD_DDRAM | (address & ~CGRAM_ADDRESS));
 }
-
-static const char * const pcf2116_properties[] = {
-	"nxp,four-row-mode", "nxp,voltage-generator", NULL
-};
 
 static int pcf2116_configure(struct auxlcd_panel *panel, struct device *dev)
 {
-	struct pcf21xx *pcf = pcf21xx_own(panel);
+	struct pcf21xx *pcf = pcf21xx_priv(panel);
 	int ret;
 
 	ret = auxlcd_property_refuse(dev, AUXLCD_SPLIT_ROW, "is not for a PCF2116");
@@ -90,13 +81,15 @@ static int pcf2116_configure(struct auxlcd_panel *panel, struct device *dev)
 
 	pcf->four_rows = device_property_present(dev, "nxp,four-row-mode");
 
-	/* G is 0 unless it is asked for: with V0 grounded, 1 puts 9 V on glass made for 5. */
-	return auxlcd_property_number(dev, "nxp,voltage-generator", 0, 1, &pcf->generator);
+	/* G is 0 unless it is asked for: with V0 grounded, 1 puts 9 V on screen made for 5. */
+	device_property_read_u32(dev, "nxp,voltage-generator", &pcf->generator);
+
+	return 0;
 }
 
 static void pcf2116_choose_ram(const struct auxlcd_panel *panel, struct auxlcd_ram *ram)
 {
-	bool four_rows = pcf21xx_own(panel)->four_rows;
+	bool four_rows = pcf21xx_priv(panel)->four_rows;
 
 	if (!four_rows && panel->rows <= 2)
 		return;
@@ -113,11 +106,10 @@ static u8 pcf2116_function(const struct auxlcd_panel *panel, const struct auxlcd
 {
 	return auxlcd_hd44780_function(panel, frame) |
 	       (panel->ram.lines == 4 ? PCF2116_FOUR_ROWS : 0) |
-	       (pcf21xx_own(panel)->generator ? PCF2116_GENERATOR : 0);
+	       (pcf21xx_priv(panel)->generator ? PCF2116_GENERATOR : 0);
 }
 
 const struct auxlcd_family auxlcd_family_pcf2116 = {
-	.properties	= pcf2116_properties,
 	.configure	= pcf2116_configure,
 	.choose_ram	= pcf2116_choose_ram,
 	.function	= pcf2116_function,
@@ -127,17 +119,9 @@ const struct auxlcd_family auxlcd_family_pcf2116 = {
 	.shifts		= true,
 };
 
-static const char * const pcf2119_properties[] = {
-	"nxp,voltage-multiplier", "nxp,mirror-columns", "nxp,mirror-rows", NULL
-};
-
 static int pcf2119_configure(struct auxlcd_panel *panel, struct device *dev)
 {
-	struct pcf21xx *pcf = pcf21xx_own(panel);
-
-	if (panel->vdd_mv && (panel->vdd_mv < PCF2119_MIN_MV || panel->vdd_mv > PCF2119_MAX_MV))
-		return dev_err_probe(dev, -EINVAL, "vdd-supply: %u mV is not within %u to %u\n",
-				     panel->vdd_mv, PCF2119_MIN_MV, PCF2119_MAX_MV);
+	struct pcf21xx *pcf = pcf21xx_priv(panel);
 
 	panel->contrast = PCF2119_USUAL_N - PCF2119_LEAST_N;
 
@@ -147,10 +131,12 @@ static int pcf2119_configure(struct auxlcd_panel *panel, struct device *dev)
 		pcf->mirror |= MIRROR_ROWS;
 
 	pcf->multiplier = 4;
-	return auxlcd_property_number(dev, "nxp,voltage-multiplier", 2, 4, &pcf->multiplier);
+	device_property_read_u32(dev, "nxp,voltage-multiplier", &pcf->multiplier);
+
+	return 0;
 }
 
-/* Each of its three modes drives the glass at another rate, so none is the user's to change. */
+/* Each of its three modes drives the screen at another rate, so none is the user's to change. */
 static void pcf2119_choose_ram(const struct auxlcd_panel *panel, struct auxlcd_ram *ram)
 {
 	ram->fixed = true;
@@ -171,28 +157,27 @@ static u8 pcf2119_function(const struct auxlcd_panel *panel, const struct auxlcd
 }
 
 /* The second table is never left selected: an address would set the voltage there. */
-static void pcf2119_update(struct auxlcd_glass *glass, const struct auxlcd_frame *frame, bool all)
+static void pcf2119_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame, bool all)
 {
-	const struct pcf21xx *pcf = pcf21xx_own(&glass->panel);
+	const struct pcf21xx *pcf = pcf21xx_priv(&shadow->panel);
 
-	if (!all && glass->contrast == frame->contrast)
+	if (!all && shadow->contrast == frame->contrast)
 		return;
 
-	auxlcd_glass_send(glass, glass->function | PCF2119_TABLE_H);
+	auxlcd_shadow_send(shadow, shadow->function | PCF2119_TABLE_H);
 	if (all) {
-		auxlcd_glass_send(glass, PCF2119_MIRROR | pcf->mirror);
-		auxlcd_glass_send(glass, PCF2119_SCREEN);
-		auxlcd_glass_send(glass, PCF2119_ICONS);
-		auxlcd_glass_send(glass, PCF2119_SLOPE);
-		auxlcd_glass_send(glass, PCF2119_MULTIPLIER | (pcf->multiplier - 2));
+		auxlcd_shadow_send(shadow, PCF2119_MIRROR | pcf->mirror);
+		auxlcd_shadow_send(shadow, PCF2119_SCREEN);
+		auxlcd_shadow_send(shadow, PCF2119_ICONS);
+		auxlcd_shadow_send(shadow, PCF2119_SLOPE);
+		auxlcd_shadow_send(shadow, PCF2119_MULTIPLIER | (pcf->multiplier - 2));
 	}
-	auxlcd_glass_send(glass, PCF2119_VOLTAGE | (PCF2119_LEAST_N + frame->contrast));
-	auxlcd_glass_send(glass, glass->function);
-	glass->contrast = frame->contrast;
+	auxlcd_shadow_send(shadow, PCF2119_VOLTAGE | (PCF2119_LEAST_N + frame->contrast));
+	auxlcd_shadow_send(shadow, shadow->function);
+	shadow->contrast = frame->contrast;
 }
 
 const struct auxlcd_family auxlcd_family_pcf2119 = {
-	.properties	= pcf2119_properties,
 	.configure	= pcf2119_configure,
 	.choose_ram	= pcf2119_choose_ram,
 	.function	= pcf2119_function,

@@ -11,65 +11,65 @@
 
 #include "shadow.h"
 
-static void queue_flush(struct auxlcd_glass *glass)
+static void queue_flush(struct auxlcd_shadow *shadow)
 {
-	if (glass->count && !glass->error)
-		glass->error = glass->bus->ops->write(glass->bus, glass->ops, glass->count);
-	glass->count = 0;
+	if (shadow->count && !shadow->error)
+		shadow->error = shadow->bus->ops->write(shadow->bus, shadow->ops, shadow->count);
+	shadow->count = 0;
 }
 
 /* Send an op to the controllers whose bits are set in @enables. */
-void auxlcd_glass_send_to(struct auxlcd_glass *glass, unsigned int enables, u16 op)
+void auxlcd_shadow_send_to(struct auxlcd_shadow *shadow, unsigned int enables, u16 op)
 {
-	if (glass->count == AUXLCD_MAX_OPS)
-		queue_flush(glass);
-	glass->ops[glass->count++] = op | FIELD_PREP(AUXLCD_OP_ENABLES, enables);
+	if (shadow->count == AUXLCD_MAX_OPS)
+		queue_flush(shadow);
+	shadow->ops[shadow->count++] = op | FIELD_PREP(AUXLCD_OP_ENABLES, enables);
 }
 
 /* Send an op to every controller of the module. */
-void auxlcd_glass_send(struct auxlcd_glass *glass, u16 op)
+void auxlcd_shadow_send(struct auxlcd_shadow *shadow, u16 op)
 {
-	auxlcd_glass_send_to(glass, BIT(glass->panel.controllers) - 1, op);
+	auxlcd_shadow_send_to(shadow, BIT(shadow->panel.controllers) - 1, op);
 }
 
 /* Wait, after all that has been sent so far. */
-void auxlcd_glass_rest(struct auxlcd_glass *glass, unsigned int us)
+void auxlcd_shadow_delay(struct auxlcd_shadow *shadow, unsigned int us)
 {
-	queue_flush(glass);
-	if (!glass->error)
+	queue_flush(shadow);
+	if (!shadow->error)
 		fsleep(us);
 }
 
 /* Send an op that takes longer than the bus allows for. */
-void auxlcd_glass_step(struct auxlcd_glass *glass, u16 op, unsigned int us)
+void auxlcd_shadow_send_wait(struct auxlcd_shadow *shadow, u16 op, unsigned int us)
 {
-	auxlcd_glass_send(glass, op);
-	auxlcd_glass_rest(glass, us);
+	auxlcd_shadow_send(shadow, op);
+	auxlcd_shadow_delay(shadow, us);
 }
 
 /* Begin a run by bringing the lines to rest. */
-void auxlcd_glass_reach(struct auxlcd_glass *glass)
+void auxlcd_shadow_reset_lines(struct auxlcd_shadow *shadow)
 {
-	if (glass->bus->ops->reach)
-		glass->error = glass->bus->ops->reach(glass->bus);
+	if (shadow->bus->ops->reset_lines)
+		shadow->error = shadow->bus->ops->reset_lines(shadow->bus);
 }
 
 /* Note that the address counters no longer point into the text. */
-void auxlcd_glass_lose_address(struct auxlcd_glass *glass)
+void auxlcd_shadow_forget_address(struct auxlcd_shadow *shadow)
 {
-	memset(glass->address, -1, sizeof(glass->address));
+	memset(shadow->address, -1, sizeof(shadow->address));
 }
 
 /* End the run, and return 0 or its first error. */
-int auxlcd_glass_finish(struct auxlcd_glass *glass)
+int auxlcd_shadow_finish(struct auxlcd_shadow *shadow)
 {
 	int error;
 
-	queue_flush(glass);
-	error = glass->error;
-	glass->error = 0;
+	queue_flush(shadow);
+	error = shadow->error;
+	shadow->error = 0;
 	if (error)
-		glass->failed = true;
+		shadow->failed = true;
 
 	return error;
 }

@@ -4,17 +4,17 @@
  * All these functions may sleep.
  */
 
-#ifndef AUXLCD_GLASS_H
-#define AUXLCD_GLASS_H
+#ifndef AUXLCD_SHADOW_H
+#define AUXLCD_SHADOW_H
 
 #include <linux/types.h>
 
-#include "auxlcd.h"
+#include "chip.h"
 #include "screen/frame.h"
 #include "screen/panel.h"
 
 /**
- * struct auxlcd_glass - the record of one module
+ * struct auxlcd_shadow - the record of one module
  * @panel: what it is. This is the worker's copy, which changes only between passes.
  * @bus: the way to it
  * @ram: the code at each address of each controller
@@ -34,7 +34,7 @@
  * @error: the first failure of this run, after which nothing more is sent
  * @failed: a run has failed since the last start or periodic repair
  */
-struct auxlcd_glass {
+struct auxlcd_shadow {
 	struct auxlcd_panel panel;
 	struct auxlcd_bus *bus;
 
@@ -59,24 +59,24 @@ struct auxlcd_glass {
 };
 
 /*
- * glass.c, for the worker. These return 0 or the first error of the bus. After an
- * error the record is in doubt, until auxlcd_glass_start() or _restore() succeeds.
+ * shadow.c, for the worker. These return 0 or the first error of the bus. After an
+ * error the record is in doubt, until auxlcd_shadow_start() or _restore() succeeds.
  */
-int auxlcd_glass_start(struct auxlcd_glass *glass, const struct auxlcd_frame *frame,
+int auxlcd_shadow_start(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
 		       bool replugged);
-int auxlcd_glass_energize(struct auxlcd_glass *glass);
-int auxlcd_glass_restore(struct auxlcd_glass *glass, const struct auxlcd_frame *frame);
-int auxlcd_glass_refresh(struct auxlcd_glass *glass, const struct auxlcd_frame *frame);
-int auxlcd_glass_update(struct auxlcd_glass *glass, const struct auxlcd_frame *frame);
-int auxlcd_glass_power_down(struct auxlcd_glass *glass);
+int auxlcd_shadow_energize(struct auxlcd_shadow *shadow);
+int auxlcd_shadow_restore(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame);
+int auxlcd_shadow_refresh(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame);
+int auxlcd_shadow_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame);
+int auxlcd_shadow_power_down(struct auxlcd_shadow *shadow);
 
-/* queue.c, for glass.c and the families: a run of ops, with one result at its end */
-void auxlcd_glass_send_to(struct auxlcd_glass *glass, unsigned int enables, u16 op);
-void auxlcd_glass_send(struct auxlcd_glass *glass, u16 op);
-void auxlcd_glass_rest(struct auxlcd_glass *glass, unsigned int us);
-void auxlcd_glass_step(struct auxlcd_glass *glass, u16 op, unsigned int us);
-void auxlcd_glass_reach(struct auxlcd_glass *glass);
-void auxlcd_glass_lose_address(struct auxlcd_glass *glass);
-int auxlcd_glass_finish(struct auxlcd_glass *glass);
+/* queue.c, for shadow.c and the families: a run of ops, with one result at its end */
+void auxlcd_shadow_send_to(struct auxlcd_shadow *shadow, unsigned int enables, u16 op);
+void auxlcd_shadow_send(struct auxlcd_shadow *shadow, u16 op);
+void auxlcd_shadow_delay(struct auxlcd_shadow *shadow, unsigned int us);
+void auxlcd_shadow_send_wait(struct auxlcd_shadow *shadow, u16 op, unsigned int us);
+void auxlcd_shadow_reset_lines(struct auxlcd_shadow *shadow);
+void auxlcd_shadow_forget_address(struct auxlcd_shadow *shadow);
+int auxlcd_shadow_finish(struct auxlcd_shadow *shadow);
 
-#endif /* AUXLCD_GLASS_H */
+#endif /* AUXLCD_SHADOW_H */

@@ -13,9 +13,9 @@
 #include <linux/bitfield.h>
 #include <linux/bits.h>
 #include <linux/device.h>
-#include <linux/errno.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
 #include <linux/string.h>
 
 #include "family.h"
@@ -44,12 +44,8 @@
 #define ST703X_CONTRAST_OFFSET	36
 #define ST703X_SETTLE_MS	200
 
-#define ST703X_MIN_MV		2700
-#define ST703X_LOW_MV		3300
 #define ST703X_BOOSTER_MAX_MV	3500
-#define ST703X_HIGH_MV		5000
-#define ST703X_MAX_MV		5500
-#define ST703X_V0_MV		4800	/* what the glass of these modules wants */
+#define ST703X_V0_MV		4800	/* what the screen of these modules wants */
 #define ST703X_HEADROOM_MV	500	/* how far V0 must stay under VOUT */
 
 #define ST7036_HEADROOM_MV	200	/* the same with the booster off, as EA sets a DOGM163 */
@@ -71,9 +67,9 @@ struct st703x {
 	bool quarter_bias;
 };
 
-static struct st703x *st703x_own(const struct auxlcd_panel *panel)
+static struct st703x *st703x_priv(const struct auxlcd_panel *panel)
 {
-	return auxlcd_panel_own(panel, struct st703x);
+	return auxlcd_panel_priv(panel, struct st703x);
 }
 
 /* The contrast nearest to the usual V0. It may lie outside the register's range. */
@@ -108,40 +104,22 @@ static int st703x_highest_contrast(const struct st703x *st, unsigned int vdd_mv,
 	return min(percent - ST703X_CONTRAST_OFFSET, ST703X_MAX_CONTRAST);
 }
 
-/* The supply as it was stated, or else as it is assumed to be */
-static u32 st703x_supply_mv(const struct auxlcd_panel *panel)
-{
-	if (panel->vdd_mv)
-		return panel->vdd_mv;
-
-	return panel->chip->facts.needs_supply ? ST703X_HIGH_MV : ST703X_LOW_MV;
-}
-
 static int st703x_configure(struct auxlcd_panel *panel, struct device *dev)
 {
-	struct st703x *st = st703x_own(panel);
-	u32 vdd_mv = st703x_supply_mv(panel);
-	int ret;
+	struct st703x *st = st703x_priv(panel);
+	u32 vdd_mv = auxlcd_supply_mv(panel);
 
 	if (!panel->vdd_mv)
 		dev_info(dev, "the supply is taken to be %u mV; say otherwise with vdd-supply or supply_mv\n",
 			 vdd_mv);
 
-	if (vdd_mv < ST703X_MIN_MV || vdd_mv > ST703X_MAX_MV)
-		return dev_err_probe(dev, -EINVAL, "vdd-supply: %u mV is not within %u to %u\n",
-				     vdd_mv, ST703X_MIN_MV, ST703X_MAX_MV);
-
-	ret = auxlcd_property_number(dev, "sitronix,glyph-count", 0, 8, &panel->glyphs);
-	if (ret)
-		return ret;
+	device_property_read_u32(dev, "sitronix,glyph-count", &panel->glyphs);
 	if (panel->glyphs != 0 && panel->glyphs != 6 && panel->glyphs != 8)
 		return auxlcd_property_refuse(dev, "sitronix,glyph-count", "must be 0, 6 or 8");
 
 	st->booster = vdd_mv <= ST703X_BOOSTER_MAX_MV;
 	st->ratio = st703x_usual_ratio(vdd_mv);
-	ret = auxlcd_property_number(dev, "sitronix,follower-ratio", 0, FOLLOWER_RATIO, &st->ratio);
-	if (ret)
-		return ret;
+	device_property_read_u32(dev, "sitronix,follower-ratio", &st->ratio);
 
 	/* A ratio that is too high even at contrast 0 gives way to the highest that is not. */
 	while (st703x_highest_contrast(st, vdd_mv, ST703X_HEADROOM_MV) < 0)
@@ -156,7 +134,7 @@ static int st703x_configure(struct auxlcd_panel *panel, struct device *dev)
 
 static int st7036_configure(struct auxlcd_panel *panel, struct device *dev)
 {
-	struct st703x *st = st703x_own(panel);
+	struct st703x *st = st703x_priv(panel);
 	u32 bias;
 	int ret;
 
@@ -169,13 +147,13 @@ static int st7036_configure(struct auxlcd_panel *panel, struct device *dev)
 	 * headroom for a running booster. Without one, a user may go as high as EA does.
 	 */
 	if (!st->booster)
-		st->contrast_limit = st703x_highest_contrast(st, st703x_supply_mv(panel),
+		st->contrast_limit = st703x_highest_contrast(st, auxlcd_supply_mv(panel),
 							     ST7036_HEADROOM_MV);
 	bias = st->booster ? 5 : 4;
-	ret = auxlcd_property_number(dev, "sitronix,bias-ratio", 4, 5, &bias);
+	device_property_read_u32(dev, "sitronix,bias-ratio", &bias);
 	st->quarter_bias = bias == 4;
 
-	return ret;
+	return 0;
 }
 
 static void st7036_choose_ram(const struct auxlcd_panel *panel, struct auxlcd_ram *ram)
@@ -189,91 +167,83 @@ static void st7036_choose_ram(const struct auxlcd_panel *panel, struct auxlcd_ra
 	ram->fixed = true;
 }
 
-static void st703x_send_contrast(struct auxlcd_glass *glass)
+static void st703x_send_contrast(struct auxlcd_shadow *shadow)
 {
-	const struct st703x *st = st703x_own(&glass->panel);
-	u8 contrast = min(glass->contrast, st->contrast_limit);
+	const struct st703x *st = st703x_priv(&shadow->panel);
+	u8 contrast = min(shadow->contrast, st->contrast_limit);
 	u8 power = ST703X_POWER | FIELD_PREP(POWER_CONTRAST_HIGH, contrast >> 4);
 
-	if (memchr_inv(glass->icons, 0, AUXLCD_ICON_BYTES))
+	if (memchr_inv(shadow->icons, 0, AUXLCD_ICON_BYTES))
 		power |= POWER_ICONS;
 	if (st->booster)
 		power |= POWER_BOOSTER;
 
-	auxlcd_glass_send(glass, ST703X_CONTRAST | (contrast & CONTRAST_LOW));
-	auxlcd_glass_send(glass, power);
+	auxlcd_shadow_send(shadow, ST703X_CONTRAST | (contrast & CONTRAST_LOW));
+	auxlcd_shadow_send(shadow, power);
 }
 
-static void st703x_send_voltages(struct auxlcd_glass *glass)
+static void st703x_send_voltages(struct auxlcd_shadow *shadow)
 {
-	const struct st703x *st = st703x_own(&glass->panel);
+	const struct st703x *st = st703x_priv(&shadow->panel);
 	u8 bias = ST703X_BIAS;
 
 	if (st->quarter_bias)
 		bias |= BIAS_QUARTER;
-	if (glass->panel.ram.lines == 3)
+	if (shadow->panel.ram.lines == 3)
 		bias |= BIAS_THREE_LINES;
 
-	auxlcd_glass_send(glass, glass->function | FUNCTION_TABLE_1);
-	auxlcd_glass_send(glass, bias);
-	st703x_send_contrast(glass);
-	auxlcd_glass_send(glass, ST703X_FOLLOWER | FOLLOWER_ON | st->ratio);
-	auxlcd_glass_send(glass, glass->function);
+	auxlcd_shadow_send(shadow, shadow->function | FUNCTION_TABLE_1);
+	auxlcd_shadow_send(shadow, bias);
+	st703x_send_contrast(shadow);
+	auxlcd_shadow_send(shadow, ST703X_FOLLOWER | FOLLOWER_ON | st->ratio);
+	auxlcd_shadow_send(shadow, shadow->function);
 }
 
-static void st703x_start(struct auxlcd_glass *glass)
+static void st703x_start(struct auxlcd_shadow *shadow)
 {
-	auxlcd_hd44780_begin(glass);
-	st703x_send_voltages(glass);
-	auxlcd_glass_rest(glass, ST703X_SETTLE_MS * USEC_PER_MSEC);
-	auxlcd_hd44780_clear(glass);
+	auxlcd_hd44780_begin(shadow);
+	st703x_send_voltages(shadow);
+	auxlcd_shadow_delay(shadow, ST703X_SETTLE_MS * USEC_PER_MSEC);
+	auxlcd_hd44780_clear(shadow);
 }
 
-static void st703x_energize(struct auxlcd_glass *glass)
+static void st703x_energize(struct auxlcd_shadow *shadow)
 {
-	if (!glass->bus->serial)
-		auxlcd_hd44780_realign(glass);
-	st703x_send_voltages(glass);
+	if (!shadow->bus->serial)
+		auxlcd_hd44780_realign(shadow);
+	st703x_send_voltages(shadow);
 }
 
-static void st703x_update(struct auxlcd_glass *glass, const struct auxlcd_frame *frame, bool all)
+static void st703x_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame, bool all)
 {
 	unsigned int i;
 
-	if (!all && glass->contrast == frame->contrast &&
-	    !memcmp(glass->icons, frame->icons, AUXLCD_ICON_BYTES))
+	if (!all && shadow->contrast == frame->contrast &&
+	    !memcmp(shadow->icons, frame->icons, AUXLCD_ICON_BYTES))
 		return;
 
-	auxlcd_glass_send(glass, glass->function | FUNCTION_TABLE_1);
+	auxlcd_shadow_send(shadow, shadow->function | FUNCTION_TABLE_1);
 	for (i = 0; i < AUXLCD_ICON_BYTES; i++) {
-		if (!all && glass->icons[i] == frame->icons[i])
+		if (!all && shadow->icons[i] == frame->icons[i])
 			continue;
 
-		auxlcd_glass_send(glass, ST703X_ICON | i);
-		auxlcd_glass_send(glass, AUXLCD_OP_DATA | frame->icons[i]);
-		glass->icons[i] = frame->icons[i];
-		auxlcd_glass_lose_address(glass);
+		auxlcd_shadow_send(shadow, ST703X_ICON | i);
+		auxlcd_shadow_send(shadow, AUXLCD_OP_DATA | frame->icons[i]);
+		shadow->icons[i] = frame->icons[i];
+		auxlcd_shadow_forget_address(shadow);
 	}
-	glass->contrast = frame->contrast;
-	st703x_send_contrast(glass);
-	auxlcd_glass_send(glass, glass->function);
+	shadow->contrast = frame->contrast;
+	st703x_send_contrast(shadow);
+	auxlcd_shadow_send(shadow, shadow->function);
 }
 
-static void st703x_power_down(struct auxlcd_glass *glass)
+static void st703x_power_down(struct auxlcd_shadow *shadow)
 {
-	auxlcd_glass_send(glass, glass->function | FUNCTION_TABLE_1);
-	auxlcd_glass_send(glass, ST703X_FOLLOWER);
-	auxlcd_glass_send(glass, ST703X_POWER);
-	auxlcd_glass_send(glass, glass->function);
+	auxlcd_shadow_send(shadow, shadow->function | FUNCTION_TABLE_1);
+	auxlcd_shadow_send(shadow, ST703X_FOLLOWER);
+	auxlcd_shadow_send(shadow, ST703X_POWER);
+	auxlcd_shadow_send(shadow, shadow->function);
 }
-
-static const char * const st7032_properties[] = {
-	"sitronix,follower-ratio", "sitronix,glyph-count", NULL
-};
-
-static const char * const st7036_properties[] = {
-	"sitronix,follower-ratio", "sitronix,glyph-count", "sitronix,bias-ratio", NULL
-};
 
 #define ST703X_FAMILY					\
 	.function	= auxlcd_hd44780_function,	\
@@ -285,18 +255,15 @@ static const char * const st7036_properties[] = {
 	.settle_ms	= ST703X_SETTLE_MS,		\
 	.tall		= AUXLCD_TALL_DOUBLE,		\
 	.has_icons	= true,				\
-	.minds_supply	= true,				\
 	.shifts		= true
 
 const struct auxlcd_family auxlcd_family_st7032 = {
 	ST703X_FAMILY,
-	.properties	= st7032_properties,
 	.configure	= st703x_configure,
 };
 
 const struct auxlcd_family auxlcd_family_st7036 = {
 	ST703X_FAMILY,
-	.properties	= st7036_properties,
 	.configure	= st7036_configure,
 	.choose_ram	= st7036_choose_ram,
 };

@@ -7,15 +7,12 @@
 
 #include <linux/array_size.h>
 #include <linux/bits.h>
-#include <linux/device.h>
-#include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
 #include "family.h"
 #include "hd44780.h"
-#include "property.h"
 #include "shadow.h"
 
 #define FUNCTION_RE		BIT(1)
@@ -46,13 +43,11 @@
 #define US2066_LINE_PITCH	0x20	/* with three or four lines */
 #define US2066_LINE_CELLS	20
 
-#define US2066_MIN_MV		2400
 #define US2066_LOW_MAX_MV	3600	/* the most that its core takes without the regulator */
-#define US2066_MAX_MV		5500
 
 /**
  * struct us2066 - the family's settings
- * @four_lines: the glass is run in the four-line mode, whatever its height
+ * @four_lines: the screen is run in the four-line mode, whatever its height
  * @scan: the directions in which rows and columns are scanned
  * @segments: how the columns are wired
  * @vcomh: the level of the rows that are not lit
@@ -64,43 +59,28 @@ struct us2066 {
 	u32 vcomh;
 };
 
-static struct us2066 *us2066_own(const struct auxlcd_panel *panel)
+static struct us2066 *us2066_priv(const struct auxlcd_panel *panel)
 {
-	return auxlcd_panel_own(panel, struct us2066);
+	return auxlcd_panel_priv(panel, struct us2066);
 }
-
-static const char * const us2066_properties[] = {
-	"wisechip,four-line-mode", "wisechip,scan-direction", "wisechip,segment-wiring",
-	"wisechip,vcomh-level", NULL
-};
 
 static int us2066_configure(struct auxlcd_panel *panel, struct device *dev)
 {
-	struct us2066 *oled = us2066_own(panel);
-	int ret;
-
-	if (panel->vdd_mv && (panel->vdd_mv < US2066_MIN_MV || panel->vdd_mv > US2066_MAX_MV))
-		return dev_err_probe(dev, -EINVAL, "vdd-supply: %u mV is not within %u to %u\n",
-				     panel->vdd_mv, US2066_MIN_MV, US2066_MAX_MV);
+	struct us2066 *oled = us2066_priv(panel);
 
 	panel->contrast = US2066_RESET_CONTRAST;
 	*oled = (struct us2066) { .scan = 2, .segments = 1, .vcomh = 2 };
 	oled->four_lines = device_property_present(dev, "wisechip,four-line-mode");
+	device_property_read_u32(dev, "wisechip,scan-direction", &oled->scan);
+	device_property_read_u32(dev, "wisechip,segment-wiring", &oled->segments);
+	device_property_read_u32(dev, "wisechip,vcomh-level", &oled->vcomh);
 
-	ret = auxlcd_property_number(dev, "wisechip,scan-direction", 0, 3, &oled->scan);
-	if (ret)
-		return ret;
-
-	ret = auxlcd_property_number(dev, "wisechip,segment-wiring", 0, 3, &oled->segments);
-	if (ret)
-		return ret;
-
-	return auxlcd_property_number(dev, "wisechip,vcomh-level", 0, 4, &oled->vcomh);
+	return 0;
 }
 
 static void us2066_choose_ram(const struct auxlcd_panel *panel, struct auxlcd_ram *ram)
 {
-	bool four_lines = us2066_own(panel)->four_lines;
+	bool four_lines = us2066_priv(panel)->four_lines;
 
 	if (!four_lines && panel->rows <= 2)
 		return;
@@ -120,10 +100,10 @@ static u8 us2066_function(const struct auxlcd_panel *panel, const struct auxlcd_
 	return CMD_FUNCTION;
 }
 
-static void us2066_set(struct auxlcd_glass *glass, u8 instruction, u16 value)
+static void us2066_set(struct auxlcd_shadow *shadow, u8 instruction, u16 value)
 {
-	auxlcd_glass_send(glass, instruction);
-	auxlcd_glass_send(glass, value);
+	auxlcd_shadow_send(shadow, instruction);
+	auxlcd_shadow_send(shadow, value);
 }
 
 /*
@@ -131,48 +111,48 @@ static void us2066_set(struct auxlcd_glass *glass, u8 instruction, u16 value)
  * instruction still waits for; every such value is sent again later. In the first
  * table these two only set a CGRAM address.
  */
-static void us2066_leave_tables(struct auxlcd_glass *glass)
+static void us2066_leave_tables(struct auxlcd_shadow *shadow)
 {
-	auxlcd_glass_send(glass, US2066_SD_OFF);
-	auxlcd_glass_send(glass, US2066_SD_OFF);
-	auxlcd_glass_send(glass, glass->function);
+	auxlcd_shadow_send(shadow, US2066_SD_OFF);
+	auxlcd_shadow_send(shadow, US2066_SD_OFF);
+	auxlcd_shadow_send(shadow, shadow->function);
 }
 
-static void us2066_start(struct auxlcd_glass *glass)
+static void us2066_start(struct auxlcd_shadow *shadow)
 {
-	us2066_leave_tables(glass);
-	auxlcd_glass_send(glass, CMD_CONTROL);
-	auxlcd_hd44780_clear(glass);
+	us2066_leave_tables(shadow);
+	auxlcd_shadow_send(shadow, CMD_CONTROL);
+	auxlcd_hd44780_clear(shadow);
 	/* After a cold start, Clear alone is reported to leave the text shifted. */
-	auxlcd_glass_step(glass, CMD_HOME, glass->panel.clear_us);
+	auxlcd_shadow_send_wait(shadow, CMD_HOME, shadow->panel.clear_us);
 }
 
-static void us2066_repair(struct auxlcd_glass *glass)
+static void us2066_repair(struct auxlcd_shadow *shadow)
 {
-	us2066_leave_tables(glass);
-	auxlcd_hd44780_home(glass);
+	us2066_leave_tables(shadow);
+	auxlcd_hd44780_home(shadow);
 }
 
 /* With RE: the settings that only a start or a repair sends */
-static void us2066_send_wiring(struct auxlcd_glass *glass)
+static void us2066_send_wiring(struct auxlcd_shadow *shadow)
 {
-	const struct auxlcd_panel *panel = &glass->panel;
-	const struct us2066 *oled = us2066_own(panel);
-	bool low_supply = panel->vdd_mv && panel->vdd_mv <= US2066_LOW_MAX_MV;
+	const struct auxlcd_panel *panel = &shadow->panel;
+	const struct us2066 *oled = us2066_priv(panel);
+	bool low_supply = auxlcd_supply_mv(panel) <= US2066_LOW_MAX_MV;
 
-	us2066_set(glass, US2066_REGULATOR, AUXLCD_OP_DATA | (low_supply ? 0 : REGULATOR_ON));
-	auxlcd_glass_send(glass, US2066_LINES | (panel->ram.lines > 2 ? LINES_THREE_OR_FOUR : 0));
-	auxlcd_glass_send(glass, US2066_SCAN | oled->scan);
-	auxlcd_glass_send(glass, US2066_NO_SCROLL);
+	us2066_set(shadow, US2066_REGULATOR, AUXLCD_OP_DATA | (low_supply ? 0 : REGULATOR_ON));
+	auxlcd_shadow_send(shadow, US2066_LINES | (panel->ram.lines > 2 ? LINES_THREE_OR_FOUR : 0));
+	auxlcd_shadow_send(shadow, US2066_SCAN | oled->scan);
+	auxlcd_shadow_send(shadow, US2066_NO_SCROLL);
 
-	auxlcd_glass_send(glass, US2066_SD_ON);
-	us2066_set(glass, US2066_CLOCK, CLOCK_AT_RESET);
-	us2066_set(glass, US2066_PHASES, PHASES_USUAL);
-	us2066_set(glass, US2066_SEGMENTS, oled->segments << 4);
-	us2066_set(glass, US2066_VCOMH, oled->vcomh << 4);
-	us2066_set(glass, US2066_VSL, 0);
-	us2066_set(glass, US2066_FADE, 0);
-	auxlcd_glass_send(glass, US2066_SD_OFF);
+	auxlcd_shadow_send(shadow, US2066_SD_ON);
+	us2066_set(shadow, US2066_CLOCK, CLOCK_AT_RESET);
+	us2066_set(shadow, US2066_PHASES, PHASES_USUAL);
+	us2066_set(shadow, US2066_SEGMENTS, oled->segments << 4);
+	us2066_set(shadow, US2066_VCOMH, oled->vcomh << 4);
+	us2066_set(shadow, US2066_VSL, 0);
+	us2066_set(shadow, US2066_FADE, 0);
+	auxlcd_shadow_send(shadow, US2066_SD_OFF);
 }
 
 /* A module whose pins fix the ROM ignores the choice. Any other name gets ROM A. */
@@ -183,46 +163,44 @@ static u8 us2066_rom_number(const struct auxlcd_rom *rom)
 	return max(match_string(names, ARRAY_SIZE(names), auxlcd_rom_name(rom)), 0);
 }
 
-/* The data sheet advises that the display is off for this. glass.c turns it on again. */
-static void us2066_select_rom(struct auxlcd_glass *glass, const struct auxlcd_rom *rom)
+/* The data sheet advises that the display is off for this. shadow.c turns it on again. */
+static void us2066_select_rom(struct auxlcd_shadow *shadow, const struct auxlcd_rom *rom)
 {
-	auxlcd_glass_send(glass, CMD_CONTROL);
-	glass->control[0] = CMD_CONTROL;
-	auxlcd_glass_send(glass, glass->function | FUNCTION_RE);
-	us2066_set(glass, US2066_ROM, AUXLCD_OP_DATA | us2066_rom_number(rom) << 2);
-	auxlcd_glass_step(glass, glass->function, HD44780_SET_UP_US);
+	auxlcd_shadow_send(shadow, CMD_CONTROL);
+	shadow->control[0] = CMD_CONTROL;
+	auxlcd_shadow_send(shadow, shadow->function | FUNCTION_RE);
+	us2066_set(shadow, US2066_ROM, AUXLCD_OP_DATA | us2066_rom_number(rom) << 2);
+	auxlcd_shadow_send_wait(shadow, shadow->function, HD44780_SET_UP_US);
 
 	/* A repair does not select the ROM, so record whether this got through. */
-	glass->rom = glass->error ? NULL : rom;
-	auxlcd_glass_lose_address(glass);
+	shadow->rom = shadow->error ? NULL : rom;
+	auxlcd_shadow_forget_address(shadow);
 }
 
-static void us2066_update(struct auxlcd_glass *glass, const struct auxlcd_frame *frame, bool all)
+static void us2066_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame, bool all)
 {
-	if (glass->rom != frame->rom)
-		us2066_select_rom(glass, frame->rom);
-	if (!all && glass->contrast == frame->contrast)
+	if (shadow->rom != frame->rom)
+		us2066_select_rom(shadow, frame->rom);
+	if (!all && shadow->contrast == frame->contrast)
 		return;
 
-	auxlcd_glass_send(glass, glass->function | FUNCTION_RE);
+	auxlcd_shadow_send(shadow, shadow->function | FUNCTION_RE);
 	if (all)
-		us2066_send_wiring(glass);
-	auxlcd_glass_send(glass, US2066_SD_ON);
-	us2066_set(glass, US2066_CONTRAST, frame->contrast);
-	auxlcd_glass_send(glass, US2066_SD_OFF);
-	auxlcd_glass_send(glass, glass->function);
+		us2066_send_wiring(shadow);
+	auxlcd_shadow_send(shadow, US2066_SD_ON);
+	us2066_set(shadow, US2066_CONTRAST, frame->contrast);
+	auxlcd_shadow_send(shadow, US2066_SD_OFF);
+	auxlcd_shadow_send(shadow, shadow->function);
 
-	glass->contrast = frame->contrast;
-	auxlcd_glass_lose_address(glass);
+	shadow->contrast = frame->contrast;
+	auxlcd_shadow_forget_address(shadow);
 }
 
 const struct auxlcd_family auxlcd_family_us2066 = {
-	.properties	= us2066_properties,
 	.configure	= us2066_configure,
 	.choose_ram	= us2066_choose_ram,
 	.function	= us2066_function,
 	.start		= us2066_start,
 	.repair		= us2066_repair,
 	.update		= us2066_update,
-	.minds_supply	= true,
 };

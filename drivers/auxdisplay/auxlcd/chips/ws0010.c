@@ -48,10 +48,10 @@ static u8 ws0010_function(const struct auxlcd_panel *panel, const struct auxlcd_
 }
 
 /* Send an instruction to a controller that takes nibbles, on either width of bus. */
-static void ws0010_send_nibbles(struct auxlcd_glass *glass, u8 instruction)
+static void ws0010_send_nibbles(struct auxlcd_shadow *shadow, u8 instruction)
 {
-	auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE | (instruction & 0xf0));
-	auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE | (u8)(instruction << 4));
+	auxlcd_shadow_send(shadow, AUXLCD_OP_NIBBLE | (instruction & 0xf0));
+	auxlcd_shadow_send(shadow, AUXLCD_OP_NIBBLE | (u8)(instruction << 4));
 }
 
 /*
@@ -68,42 +68,42 @@ static void ws0010_send_nibbles(struct auxlcd_glass *glass, u8 instruction)
  * A later function set is sure to be obeyed only if it changes the width of the bus.
  * So this goes on to 8-bit mode, and from there back to 4 bits if that is wanted.
  */
-static void ws0010_realign(struct auxlcd_glass *glass)
+static void ws0010_realign(struct auxlcd_shadow *shadow)
 {
-	u8 narrow = glass->function & ~FUNCTION_8BIT;
+	u8 narrow = shadow->function & ~FUNCTION_8BIT;
 	unsigned int i;
 
 	for (i = 0; i < WS0010_RESYNC_NIBBLES; i++)
-		auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE | CMD_CONTROL);
-	auxlcd_glass_step(glass, AUXLCD_OP_NIBBLE | narrow, glass->panel.clear_us);
+		auxlcd_shadow_send(shadow, AUXLCD_OP_NIBBLE | CMD_CONTROL);
+	auxlcd_shadow_send_wait(shadow, AUXLCD_OP_NIBBLE | narrow, shadow->panel.clear_us);
 
-	ws0010_send_nibbles(glass, CMD_CONTROL);
-	ws0010_send_nibbles(glass, narrow | FUNCTION_8BIT);
-	if (glass->panel.data_lines == 4) {
-		auxlcd_glass_send(glass, AUXLCD_OP_NIBBLE | narrow);
-		auxlcd_glass_send(glass, narrow);
+	ws0010_send_nibbles(shadow, CMD_CONTROL);
+	ws0010_send_nibbles(shadow, narrow | FUNCTION_8BIT);
+	if (shadow->panel.data_lines == 4) {
+		auxlcd_shadow_send(shadow, AUXLCD_OP_NIBBLE | narrow);
+		auxlcd_shadow_send(shadow, narrow);
 	}
 }
 
-static void ws0010_start(struct auxlcd_glass *glass)
+static void ws0010_start(struct auxlcd_shadow *shadow)
 {
-	ws0010_realign(glass);
-	auxlcd_glass_step(glass, WS0010_TEXT_MODE | MODE_CONVERTER_ON, WS0010_CONVERTER_US);
-	auxlcd_hd44780_clear(glass);
+	ws0010_realign(shadow);
+	auxlcd_shadow_send_wait(shadow, WS0010_TEXT_MODE | MODE_CONVERTER_ON, WS0010_CONVERTER_US);
+	auxlcd_hd44780_clear(shadow);
 	/* Only a Home ends the test mode. */
-	auxlcd_glass_step(glass, CMD_HOME, glass->panel.clear_us);
+	auxlcd_shadow_send_wait(shadow, CMD_HOME, shadow->panel.clear_us);
 }
 
-static void ws0010_repair(struct auxlcd_glass *glass)
+static void ws0010_repair(struct auxlcd_shadow *shadow)
 {
-	ws0010_realign(glass);
-	auxlcd_glass_step(glass, WS0010_TEXT_MODE | MODE_CONVERTER_ON, WS0010_CONVERTER_US);
-	auxlcd_hd44780_home(glass);
+	ws0010_realign(shadow);
+	auxlcd_shadow_send_wait(shadow, WS0010_TEXT_MODE | MODE_CONVERTER_ON, WS0010_CONVERTER_US);
+	auxlcd_hd44780_home(shadow);
 }
 
-static void ws0010_power_down(struct auxlcd_glass *glass)
+static void ws0010_power_down(struct auxlcd_shadow *shadow)
 {
-	auxlcd_glass_step(glass, WS0010_TEXT_MODE, WS0010_CONVERTER_US);
+	auxlcd_shadow_send_wait(shadow, WS0010_TEXT_MODE, WS0010_CONVERTER_US);
 }
 
 const struct auxlcd_family auxlcd_family_ws0010 = {

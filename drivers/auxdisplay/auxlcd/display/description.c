@@ -21,7 +21,7 @@
 #define DEFAULT_MARQUEE_MS	400
 
 /* A device made through new_device has no firmware node, and keeps @value. */
-static int properties_read_dimension(struct device *dev, const char *name, u32 *value)
+static int description_read_dimension(struct device *dev, const char *name, u32 *value)
 {
 	if (dev_fwnode(dev) && !device_property_present(dev, name))
 		return dev_err_probe(dev, -EINVAL, "%s: is required\n", name);
@@ -29,7 +29,7 @@ static int properties_read_dimension(struct device *dev, const char *name, u32 *
 	return auxlcd_property_number(dev, name, 0, U32_MAX, value);
 }
 
-static int properties_read_addresses(struct device *dev, struct auxlcd_geometry *geometry)
+static int description_read_addresses(struct device *dev, struct auxlcd_geometry *geometry)
 {
 	int count;
 
@@ -47,16 +47,16 @@ static int properties_read_addresses(struct device *dev, struct auxlcd_geometry 
 					      count);
 }
 
-static int properties_read_geometry(struct device *dev, struct auxlcd_panel *panel)
+static int description_read_geometry(struct device *dev, struct auxlcd_panel *panel)
 {
 	struct auxlcd_geometry geometry = { .columns = 16, .rows = 2 };
 	int ret;
 
-	ret = properties_read_dimension(dev, AUXLCD_HEIGHT, &geometry.rows);
+	ret = description_read_dimension(dev, AUXLCD_HEIGHT, &geometry.rows);
 	if (ret)
 		return ret;
 
-	ret = properties_read_dimension(dev, AUXLCD_WIDTH, &geometry.columns);
+	ret = description_read_dimension(dev, AUXLCD_WIDTH, &geometry.columns);
 	if (ret)
 		return ret;
 
@@ -65,14 +65,14 @@ static int properties_read_geometry(struct device *dev, struct auxlcd_panel *pan
 	if (ret)
 		return ret;
 
-	ret = properties_read_addresses(dev, &geometry);
+	ret = description_read_addresses(dev, &geometry);
 	if (ret)
 		return ret;
 
 	geometry.split_row = device_property_present(dev, AUXLCD_SPLIT_ROW);
 	ret = auxlcd_geometry_build(panel, &geometry);
 	if (ret)
-		return dev_err_probe(dev, ret, "%s: %s\n", geometry.culprit, geometry.cause);
+		return dev_err_probe(dev, ret, "%s: %s\n", geometry.bad_property, geometry.cause);
 
 	return 0;
 }
@@ -81,7 +81,7 @@ static int properties_read_geometry(struct device *dev, struct auxlcd_panel *pan
  * A slower clone may ask for more time than @value, which is the data sheet's. Data
  * sheets differ by some per cent, so a little less is taken to mean the same.
  */
-static int properties_read_time(struct device *dev, const char *name, u32 most, u32 *value)
+static int description_read_time(struct device *dev, const char *name, u32 most, u32 *value)
 {
 	u32 asked = *value;
 	int ret;
@@ -92,20 +92,20 @@ static int properties_read_time(struct device *dev, const char *name, u32 most, 
 	return ret;
 }
 
-static int properties_read_times(struct device *dev, struct auxlcd_panel *panel,
+static int description_read_times(struct device *dev, struct auxlcd_panel *panel,
 				 struct auxlcd_bus *bus)
 {
 	const struct auxlcd_facts *facts = &panel->chip->facts;
 	int ret;
 
 	bus->instruction_us = facts->instruction_us;
-	ret = properties_read_time(dev, "instruction-time-us", MAX_INSTRUCTION_US,
+	ret = description_read_time(dev, "instruction-time-us", MAX_INSTRUCTION_US,
 				   &bus->instruction_us);
 	if (ret)
 		return ret;
 
 	panel->clear_us = facts->clear_us;
-	ret = properties_read_time(dev, "clear-time-us", MAX_CLEAR_US, &panel->clear_us);
+	ret = description_read_time(dev, "clear-time-us", MAX_CLEAR_US, &panel->clear_us);
 	if (ret)
 		return ret;
 
@@ -120,7 +120,7 @@ int auxlcd_read_panel(struct auxlcd *lcd)
 {
 	const struct auxlcd_family *family = lcd->chip->family;
 	struct auxlcd_panel *panel = &lcd->panel;
-	struct auxlcd_bus *bus = lcd->glass.bus;
+	struct auxlcd_bus *bus = lcd->shadow.bus;
 	struct device *dev = lcd->dev.parent;
 	int ret;
 
@@ -130,7 +130,7 @@ int auxlcd_read_panel(struct auxlcd *lcd)
 	panel->glyphs = lcd->chip->facts.glyphs;
 	panel->tall = family->tall;
 
-	ret = auxlcd_catalog_refuse_foreign(lcd->chip, dev);
+	ret = auxlcd_catalog_check(panel, dev);
 	if (ret)
 		return ret;
 
@@ -140,43 +140,43 @@ int auxlcd_read_panel(struct auxlcd *lcd)
 			return ret;
 	}
 
-	ret = properties_read_geometry(dev, panel);
+	ret = description_read_geometry(dev, panel);
 	if (ret)
 		return ret;
 
-	return properties_read_times(dev, panel, bus);
+	return description_read_times(dev, panel, bus);
 }
 
-static int properties_read_contrast(struct auxlcd *lcd, struct device *dev)
+static int description_read_contrast(struct auxlcd *lcd, struct device *dev)
 {
 	if (!lcd->max_contrast)
 		return auxlcd_property_refuse(dev, "default-contrast", "needs pwms");
 
-	lcd->screen.contrast = lcd->panel.contrast;
+	lcd->settings.contrast = lcd->panel.contrast;
 
 	return auxlcd_property_number(dev, "default-contrast", 0, lcd->max_contrast,
-				      &lcd->screen.contrast);
+				      &lcd->settings.contrast);
 }
 
-/* Without default-brightness the light flashes, as the kernel's charlcd core has it do. */
-static int properties_read_light(struct auxlcd *lcd, struct device *dev)
+/* Without default-brightness the backlight flashes, as the kernel's charlcd core has it do. */
+static int description_read_backlight(struct auxlcd *lcd, struct device *dev)
 {
 	u32 level = 0;
 	int ret;
 
-	ret = auxlcd_property_number(dev, "default-brightness", 0, lcd->light.max, &level);
+	ret = auxlcd_property_number(dev, "default-brightness", 0, lcd->backlight.max, &level);
 	if (ret)
 		return ret;
 
-	lcd->default_light = device_property_present(dev, "default-brightness");
-	auxlcd_light_set(&lcd->light, level);
-	if (lcd->light.max && !lcd->default_light && !IS_ENABLED(CONFIG_CHARLCD_BL_OFF))
-		auxlcd_light_flash(&lcd->light, AUXLCD_FLASH_MS);
+	lcd->default_backlight = device_property_present(dev, "default-brightness");
+	auxlcd_backlight_set(&lcd->backlight, level);
+	if (lcd->backlight.max && !lcd->default_backlight && !IS_ENABLED(CONFIG_CHARLCD_BL_OFF))
+		auxlcd_backlight_flash(&lcd->backlight, AUXLCD_FLASH_MS);
 
 	return 0;
 }
 
-static int properties_read_rom(struct auxlcd *lcd, struct device *dev)
+static int description_read_rom(struct auxlcd *lcd, struct device *dev)
 {
 	const struct auxlcd_family *family = lcd->chip->family;
 	const char *name = lcd->chip->facts.rom, *cause = NULL;
@@ -186,20 +186,20 @@ static int properties_read_rom(struct auxlcd *lcd, struct device *dev)
 	if (ret)
 		return ret;
 
-	lcd->screen.rom = auxlcd_rom_find(name);
-	if (!lcd->screen.rom)
+	lcd->settings.rom = auxlcd_rom_find(name);
+	if (!lcd->settings.rom)
 		return dev_err_probe(dev, -EINVAL, "character-rom: \"%*pE\" is not known\n",
 				     (int)strlen(name), name);
 
 	if (family->refuse_rom)
-		cause = family->refuse_rom(&lcd->panel, auxlcd_rom_name(lcd->screen.rom));
+		cause = family->refuse_rom(&lcd->panel, auxlcd_rom_name(lcd->settings.rom));
 	if (cause)
 		return dev_err_probe(dev, -EINVAL, "character-rom: %s\n", cause);
 
 	return 0;
 }
 
-static int properties_read_farewell(struct auxlcd *lcd, struct device *dev)
+static int description_read_farewell(struct auxlcd *lcd, struct device *dev)
 {
 	const char *word = auxlcd_farewells[AUXLCD_FAREWELL_STATUS];
 	int ret;
@@ -223,21 +223,21 @@ int auxlcd_read_defaults(struct auxlcd *lcd, const char **boot_message)
 	struct device *dev = lcd->dev.parent;
 	int ret;
 
-	lcd->screen.marquee_ms = DEFAULT_MARQUEE_MS;
+	lcd->settings.marquee_ms = DEFAULT_MARQUEE_MS;
 
-	ret = properties_read_contrast(lcd, dev);
+	ret = description_read_contrast(lcd, dev);
 	if (ret)
 		return ret;
 
-	ret = properties_read_light(lcd, dev);
+	ret = description_read_backlight(lcd, dev);
 	if (ret)
 		return ret;
 
-	ret = properties_read_rom(lcd, dev);
+	ret = description_read_rom(lcd, dev);
 	if (ret)
 		return ret;
 
-	ret = properties_read_farewell(lcd, dev);
+	ret = description_read_farewell(lcd, dev);
 	if (ret)
 		return ret;
 

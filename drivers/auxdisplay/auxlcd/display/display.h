@@ -3,7 +3,7 @@
  * One display, and the parts of the shared module that serve it.
  *
  *   /dev/lcd  --+
- *   /dev/lcdN --+--> screen --> frame --> glass --> bus
+ *   /dev/lcdN --+--> screen --> frame --> screen --> bus
  *   sysfs     --+          sync.c, in a worker
  *
  * Everything declared here may sleep.
@@ -38,7 +38,7 @@ struct gpio_desc;
 struct pwm_device;
 struct regulator;
 
-/* What shutdown and unbinding leave on the glass */
+/* What shutdown and unbinding leave on the screen */
 enum auxlcd_farewell {
 	AUXLCD_FAREWELL_STATUS,
 	AUXLCD_FAREWELL_KEEP,
@@ -47,14 +47,14 @@ enum auxlcd_farewell {
 };
 
 /**
- * struct auxlcd_lamp - the hardware of the light; none if it is part of the bus
+ * struct auxlcd_backlight_hw - the hardware of the backlight; none if it is part of the bus
  * @gpio: a switch
  * @dimmer: or a dimmer
  * @level: the brightness last set, or -1
- * @commands: the light's count of commands at that time
+ * @commands: the backlight's count of commands at that time
  * @error: why the dimmer is not as it should be, or 0
  */
-struct auxlcd_lamp {
+struct auxlcd_backlight_hw {
 	struct gpio_desc *gpio;
 	struct backlight_device *dimmer;
 	s64 level;
@@ -83,68 +83,83 @@ struct auxlcd_power {
 	int error;
 };
 
+/*
+ * What the worker knows about the controller:
+ *
+ *                   a pass succeeds
+ *   NEEDS_START -----------------------> READY
+ *     |       ^-------------------------  | ^
+ *     |        new geometry, or suspend   | |
+ *     |                                   | | a later pass succeeds
+ *     | a pass and its retry fail         v |
+ *     +------------------------------> NO_ANSWER
+ */
+enum auxlcd_sync_state {
+	AUXLCD_NEEDS_START,
+	AUXLCD_READY,
+	AUXLCD_NO_ANSWER,
+};
+
 /**
- * struct auxlcd_sync - the worker, and what it is told
- * @work: one pass from the screen to the glass
- * @timer: queues the next. A plain timer would run a repair up to an eighth late.
+ * struct auxlcd_sync - the worker that keeps the controller up to date
+ * @work: runs one pass, which sends the screen to the controller
+ * @timer: queues the next pass. A timer_list could run a repair up to an eighth late.
+ * @state: what the worker knows about the controller
  * @running: @work may be queued
  * @dirty: the screen has been edited since the last frame was made
- * @edited: when that last happened
- * @refit: the panel has changed, so the controller must be started afresh
- * @asked: counts the callers of auxlcd_flush()
- * @served: what @asked was when the last finished pass began
- * @waiters: those callers
- * @no_answer: the last pass failed, and so did its retry
+ * @geometry_changed: the panel has changed, and the shadow still has the old one
+ * @edited: the time of the last edit
+ * @flushes_asked: counts the calls of auxlcd_flush()
+ * @flushes_done: the value of @flushes_asked when the last finished pass began
+ * @waiters: the callers of auxlcd_flush()
  * @refresh_seconds: the period of the repair, or 0
  * @repair_at: when the next repair begins, or KTIME_MAX
  * @frame: the newest frame
- * @spare: room to make the next
- * @looked: when that was made
- * @step_at: when a long row next moves, or KTIME_MAX
- * @started: the controller has been started, and has answered ever since
- * @restore_at: when the second step of a repair is due, or KTIME_MAX
- * @retry_ms: the back-off while there is no answer
- * @log_limit: keeps a loose wire out of the log
+ * @spare: room to make the next frame
+ * @frame_time: when the newest frame was made
+ * @step_at: when a scrolling row next moves, or KTIME_MAX
+ * @refresh_at: when the second step of a repair is due, or KTIME_MAX
+ * @retry_ms: the time between tries while the display does not answer
+ * @log_limit: keeps a loose wire from filling the log
  *
- * The display's lock covers the members up to @repair_at. The rest belong to
- * the worker, or to whoever has stopped it.
+ * The display's lock protects the members up to @repair_at. The rest belong to
+ * the worker, or to the task that has stopped it.
  */
 struct auxlcd_sync {
 	struct work_struct work;
 	struct hrtimer timer;
+	enum auxlcd_sync_state state;
 	bool running;
 	bool dirty;
+	bool geometry_changed;
 	ktime_t edited;
-	bool refit;
-	unsigned int asked;
-	unsigned int served;
+	unsigned int flushes_asked;
+	unsigned int flushes_done;
 	wait_queue_head_t waiters;
-	bool no_answer;
 	u32 refresh_seconds;
 	ktime_t repair_at;
 
 	struct auxlcd_frame frame;
 	struct auxlcd_frame spare;
-	ktime_t looked;
+	ktime_t frame_time;
 	ktime_t step_at;
-	bool started;
-	ktime_t restore_at;
+	ktime_t refresh_at;
 	unsigned int retry_ms;
 	struct ratelimit_state log_limit;
 };
 
 /**
  * struct auxlcd_watcher - a front end that keeps its own idea of the display's state
- * @catch_up: apply the commands that it has taken without telling
- * @tell: bring its idea into step
- * @follow: likewise for the cursor, after an edit that was not its own
+ * @sync_from_core: apply the commands that it has taken without telling
+ * @sync_to_core: bring its idea into step
+ * @sync_cursor: likewise for the cursor, after an edit that was not its own
  *
  * These are called with the display locked.
  */
 struct auxlcd_watcher {
-	void (*catch_up)(struct auxlcd_light *light);
-	void (*tell)(const struct auxlcd_screen *screen, const struct auxlcd_light *light);
-	void (*follow)(const struct auxlcd_screen *screen);
+	void (*sync_from_core)(struct auxlcd_backlight *backlight);
+	void (*sync_to_core)(const struct auxlcd_screen *screen, const struct auxlcd_backlight *backlight);
+	void (*sync_cursor)(const struct auxlcd_screen *screen);
 };
 
 /**
@@ -155,25 +170,26 @@ struct auxlcd_watcher {
  * @chip: the controller
  * @label: a stable name
  * @boot_message: the first text, or NULL for the kernel's name
- * @default_light: the firmware gave the brightness to begin with
+ * @default_backlight: the firmware gave the brightness to begin with
  * @max_contrast: the highest contrast, or 0 if it cannot be set
- * @led: the light as an LED, or NULL
+ * @led: the backlight as an LED, or NULL
  * @files_lock: covers @row_files, and is taken before @lock
  * @row_files: how many rowN files there are
  * @lock: covers @closed to @last_error, and part of @sync; never held on the bus
  * @closed: it is unbound, or the system is going down, and takes no more edits
  * @panel: the module
- * @screen: what is wanted of the glass
+ * @settings: what users have chosen for the display
+ * @screen: the text that it should show
  * @preview: room for auxlcd_screen_preview()
- * @light: what is wanted of the light
+ * @backlight: what is wanted of the backlight
  * @streams: the writers
  * @open_lines: the values that were written to sysfs with no newline
  * @watcher: the kernel's charlcd core, if this is its display
  * @farewell: what to leave at the end
  * @last_error: why a value was last refused
  * @sync: the worker
- * @glass: what the controller holds; the worker's
- * @lamp: its state is the worker's too
+ * @shadow: what the controller holds; the worker's
+ * @backlight_hw: its state is the worker's too
  * @power: and so is this one's
  */
 struct auxlcd {
@@ -183,7 +199,7 @@ struct auxlcd {
 	const struct auxlcd_chip *chip;
 	const char *label;
 	const char *boot_message;
-	bool default_light;
+	bool default_backlight;
 	u32 max_contrast;
 	struct auxlcd_led *led;
 
@@ -193,9 +209,10 @@ struct auxlcd {
 	struct mutex lock;		/* see above */
 	bool closed;
 	struct auxlcd_panel panel;
+	struct auxlcd_settings settings;
 	struct auxlcd_screen screen;
 	struct auxlcd_screen preview;
-	struct auxlcd_light light;
+	struct auxlcd_backlight backlight;
 	struct auxlcd_streams streams;
 	struct list_head open_lines;
 	const struct auxlcd_watcher *watcher;
@@ -203,8 +220,8 @@ struct auxlcd {
 	char last_error[128];
 
 	struct auxlcd_sync sync;
-	struct auxlcd_glass glass;
-	struct auxlcd_lamp lamp;
+	struct auxlcd_shadow shadow;
+	struct auxlcd_backlight_hw backlight_hw;
 	struct auxlcd_power power;
 };
 
@@ -213,14 +230,14 @@ static inline struct auxlcd *to_auxlcd(struct device *dev)
 	return container_of(dev, struct auxlcd, dev);
 }
 
-/* farewell.c */
+/* messages.c */
 extern const char * const auxlcd_farewells[AUXLCD_FAREWELLS];
-void auxlcd_greet(struct auxlcd *lcd, struct auxlcd_light *light);
-void auxlcd_say_farewell(struct auxlcd *lcd, const char *status, bool lit);
+void auxlcd_show_boot_message(struct auxlcd *lcd, struct auxlcd_backlight *backlight);
+void auxlcd_shut_down(struct auxlcd *lcd, const char *status, bool lit);
 
-/* lamp.c */
-int auxlcd_lamp_get(struct auxlcd *lcd);
-int auxlcd_lamp_set(struct auxlcd *lcd, u32 level, unsigned int commands);
+/* backlight-hw.c */
+int auxlcd_backlight_hw_get(struct auxlcd *lcd);
+int auxlcd_backlight_hw_set(struct auxlcd *lcd, u32 level, unsigned int commands);
 
 /* power.c */
 int auxlcd_power_get(struct auxlcd *lcd);
@@ -228,7 +245,7 @@ int auxlcd_power_on(struct auxlcd *lcd);
 void auxlcd_power_off(struct auxlcd *lcd);
 void auxlcd_power_set_contrast(struct auxlcd *lcd, u32 contrast);
 
-/* properties.c */
+/* description.c */
 int auxlcd_read_panel(struct auxlcd *lcd);
 int auxlcd_read_defaults(struct auxlcd *lcd, const char **boot_message);
 
@@ -237,36 +254,13 @@ extern struct workqueue_struct *auxlcd_wq;
 int auxlcd_edit_begin(struct auxlcd *lcd);
 void auxlcd_edit_end(struct auxlcd *lcd);
 int auxlcd_flush(struct auxlcd *lcd);
-void auxlcd_forget_fallbacks(struct auxlcd *lcd);
+void auxlcd_reconfigure(struct auxlcd *lcd, const struct auxlcd_panel *panel);
+void auxlcd_forget_char_cache(struct auxlcd *lcd);
 void auxlcd_set_refresh(struct auxlcd *lcd, u32 seconds);
 void auxlcd_sync_init(struct auxlcd *lcd);
 void auxlcd_sync_start(struct auxlcd *lcd);
 void auxlcd_sync_stop(struct auxlcd *lcd);
 void auxlcd_sync_now(struct auxlcd *lcd);
 void auxlcd_sync_go_dark(struct auxlcd *lcd);
-
-/* user/cdev.c */
-extern const struct file_operations auxlcd_fops;
-int auxlcd_open(struct auxlcd *lcd, struct file *file);
-
-/* user/led.c */
-#if IS_REACHABLE(CONFIG_LEDS_CLASS)
-void auxlcd_led_add(struct auxlcd *lcd);
-void auxlcd_led_remove(struct auxlcd *lcd);
-#else
-static inline void auxlcd_led_add(struct auxlcd *lcd) { }
-static inline void auxlcd_led_remove(struct auxlcd *lcd) { }
-#endif
-
-/* user/open-line.c */
-void auxlcd_forget_open_lines(struct auxlcd *lcd);
-
-/* user/primary.c: /dev/lcd, which is lcd0's */
-int auxlcd_primary_attach(struct auxlcd *lcd);
-void auxlcd_primary_detach(void);
-void auxlcd_primary_exit(void);
-
-/* user/sysfs.c */
-extern const struct attribute_group *auxlcd_groups[];
 
 #endif /* AUXLCD_DISPLAY_H */

@@ -16,39 +16,39 @@ const char * const auxlcd_farewells[AUXLCD_FAREWELLS] = {
 };
 
 /* The driver's own words go through a parser of their own, with the default settings. */
-static void farewell_say(struct auxlcd_screen *screen, struct auxlcd_light *light,
+static void messages_print(struct auxlcd_screen *screen, struct auxlcd_backlight *backlight,
 			 const char *text)
 {
-	enum auxlcd_encoding encoding = screen->encoding;
-	enum auxlcd_overflow overflow = screen->overflow;
+	enum auxlcd_encoding encoding = screen->settings->encoding;
+	enum auxlcd_overflow overflow = screen->settings->overflow;
 	struct auxlcd_parser parser = { };
 
-	screen->encoding = AUXLCD_AUTO;
-	screen->overflow = AUXLCD_TRUNCATE;
-	auxlcd_parse(&parser, screen, light, text, strlen(text));
+	screen->settings->encoding = AUXLCD_AUTO;
+	screen->settings->overflow = AUXLCD_TRUNCATE;
+	auxlcd_parse(&parser, screen, backlight, text, strlen(text));
 	auxlcd_screen_end_text(screen);
-	screen->encoding = encoding;
-	screen->overflow = overflow;
+	screen->settings->encoding = encoding;
+	screen->settings->overflow = overflow;
 }
 
-/* Put the boot message on the screen. Any commands for the light in it go to @light. */
-void auxlcd_greet(struct auxlcd *lcd, struct auxlcd_light *light)
+/* Put the boot message on the screen. Any commands for the backlight in it go to @backlight. */
+void auxlcd_show_boot_message(struct auxlcd *lcd, struct auxlcd_backlight *backlight)
 {
 	struct auxlcd_screen *screen = &lcd->screen;
 
-	farewell_say(screen, light, lcd->boot_message ? "\ec" : "\ecLinux-");
-	farewell_say(screen, light, lcd->boot_message ?: init_utsname()->release);
+	messages_print(screen, backlight, lcd->boot_message ? "\ec" : "\ecLinux-");
+	messages_print(screen, backlight, lcd->boot_message ?: init_utsname()->release);
 	auxlcd_screen_move(screen, 0, 0);
-	screen->greeting = true;
+	screen->shows_boot_message = true;
 }
 
 /**
- * auxlcd_say_farewell() - take no more edits, and leave the glass as the user chose
+ * auxlcd_shut_down() - take no more edits, and leave the screen as the user chose
  * @lcd: a display whose bus is about to go away
  * @status: the words for %AUXLCD_FAREWELL_STATUS
- * @lit: whether the light is on with them
+ * @lit: whether the backlight is on with them
  */
-void auxlcd_say_farewell(struct auxlcd *lcd, const char *status, bool lit)
+void auxlcd_shut_down(struct auxlcd *lcd, const char *status, bool lit)
 {
 	struct auxlcd_screen *screen = &lcd->screen;
 
@@ -57,9 +57,9 @@ void auxlcd_say_farewell(struct auxlcd *lcd, const char *status, bool lit)
 
 	auxlcd_screen_end_text(screen);
 	if (lcd->farewell == AUXLCD_FAREWELL_STATUS) {
-		farewell_say(screen, &lcd->light, "\f\e[Lc\e[Lb");
-		farewell_say(screen, &lcd->light, status);
-		auxlcd_light_set(&lcd->light, lit ? lcd->light.level : 0);
+		messages_print(screen, &lcd->backlight, "\f\e[Lc\e[Lb");
+		messages_print(screen, &lcd->backlight, status);
+		auxlcd_backlight_set(&lcd->backlight, lit ? lcd->backlight.level : 0);
 	}
 	WRITE_ONCE(lcd->closed, true);
 	auxlcd_edit_end(lcd);

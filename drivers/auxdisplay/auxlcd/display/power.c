@@ -59,7 +59,7 @@ static int power_get_pwm(struct auxlcd *lcd)
 	if (!state.period)
 		return dev_err_probe(dev, -EINVAL, "pwms: the period is 0\n");
 
-	/* V0 starts at a fifth of its swing, where most glass is legible. */
+	/* V0 starts at a fifth of its swing, where most screen is legible. */
 	lcd->max_contrast = PWM_MAX_CONTRAST;
 	lcd->panel.contrast = PWM_MAX_CONTRAST * 4 / 5;
 
@@ -118,7 +118,7 @@ int auxlcd_power_on(struct auxlcd *lcd)
 void auxlcd_power_off(struct auxlcd *lcd)
 {
 	struct auxlcd_power *power = &lcd->power;
-	struct auxlcd_bus *bus = lcd->glass.bus;
+	struct auxlcd_bus *bus = lcd->shadow.bus;
 
 	if (power->pwm)
 		pwm_disable(power->pwm);
@@ -126,8 +126,8 @@ void auxlcd_power_off(struct auxlcd *lcd)
 	if (!power->supply || !power->on)
 		return;
 
-	if (bus->ops->reach)
-		bus->ops->reach(bus);
+	if (bus->ops->reset_lines)
+		bus->ops->reset_lines(bus);
 	gpiod_set_value_cansleep(power->reset, !lcd->chip->facts.reset_high);
 
 	/* If it stays on, it must not be enabled a second time. */
@@ -136,7 +136,7 @@ void auxlcd_power_off(struct auxlcd *lcd)
 }
 
 /*
- * The glass sees the supply less V0, so a lower duty cycle is darker. A failure says
+ * The screen sees the supply less V0, so a lower duty cycle is darker. A failure says
  * nothing of the display: it is logged once, and kept for whoever set the contrast.
  */
 void auxlcd_power_set_contrast(struct auxlcd *lcd, u32 contrast)

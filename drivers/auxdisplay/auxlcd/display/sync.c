@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The worker that keeps the glass equal to the wanted screen: after an edit,
+ * The worker that keeps the screen equal to the wanted screen: after an edit,
  * after a failure, and now and then in case noise has upset the controller.
  */
 
+#include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/errno.h>
@@ -42,20 +43,28 @@
 
 struct workqueue_struct *auxlcd_wq;
 
+/* What a pass sends to the controller */
+enum sync_action {
+	SYNC_START,		/* the data sheet's start-up, and then the whole frame */
+	SYNC_RESTART,		/* the same after a failure, when power may just have come back */
+	SYNC_RESEND_ALL,	/* every register and cell, without a start-up */
+	SYNC_ENERGIZE,		/* the LCD voltage, as the first step of a periodic repair */
+	SYNC_REFRESH,		/* the periodic repair, or its second step */
+	SYNC_UPDATE,		/* only what differs from the shadow */
+};
+
 /**
- * struct sync_job - what one pass is to do, as decided under the lock
- * @frame: for the glass
- * @level: for the light
- * @commands: the light's count of commands
- * @repair: a periodic repair is due
- * @doubt: the controller may hold anything, so all must be sent now
+ * struct sync_job - the work of one pass, which is decided under the lock
+ * @action: what to send to the controller
+ * @frame: what the screen should show
+ * @level: the brightness of the backlight
+ * @commands: the backlight's count of commands
  */
 struct sync_job {
+	enum sync_action action;
 	const struct auxlcd_frame *frame;
 	u32 level;
 	unsigned int commands;
-	bool repair;
-	bool doubt;
 };
 
 static void sync_run_at_once(struct auxlcd_sync *sync)
@@ -64,7 +73,7 @@ static void sync_run_at_once(struct auxlcd_sync *sync)
 		queue_work(auxlcd_wq, &sync->work);
 }
 
-/* Lock the screen and the light for an edit. Fails with -ENODEV if the display is gone. */
+/* Lock the screen and the backlight for an edit. Fails with -ENODEV if the display is gone. */
 int auxlcd_edit_begin(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
@@ -74,51 +83,58 @@ int auxlcd_edit_begin(struct auxlcd *lcd)
 	}
 
 	if (lcd->watcher)
-		lcd->watcher->catch_up(&lcd->light);
+		lcd->watcher->sync_from_core(&lcd->backlight);
 
 	return 0;
 }
 
-/* Unlock them, and see that the glass follows. This does not wait for the bus. */
+/* Unlock them, and see that the screen follows. This does not wait for the bus. */
 void auxlcd_edit_end(struct auxlcd *lcd)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
 
 	if (lcd->watcher)
-		lcd->watcher->tell(&lcd->screen, &lcd->light);
+		lcd->watcher->sync_to_core(&lcd->screen, &lcd->backlight);
 
 	sync->edited = ktime_get();
-	if (!sync->dirty && !sync->no_answer)
+	if (!sync->dirty && sync->state != AUXLCD_NO_ANSWER)
 		sync_run_at_once(sync);
 	sync->dirty = true;
 	mutex_unlock(&lcd->lock);
 }
 
-/* Wait until the glass shows all edits so far. -EIO if the display did not answer. */
+/* Wait until the screen shows all edits so far. -EIO if the display did not answer. */
 int auxlcd_flush(struct auxlcd *lcd)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
 	unsigned int ticket;
 	int ret;
 
-	mutex_lock(&lcd->lock);
-	ticket = ++sync->asked;
-	sync_run_at_once(sync);
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock) {
+		ticket = ++sync->flushes_asked;
+		sync_run_at_once(sync);
+	}
 
 	ret = wait_event_killable(sync->waiters, READ_ONCE(lcd->closed) ||
-				  (int)(READ_ONCE(sync->served) - ticket) >= 0);
+				  (int)(READ_ONCE(sync->flushes_done) - ticket) >= 0);
 	if (ret)
 		return ret;
 
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	if (lcd->closed)
-		ret = -ENODEV;
-	else if (sync->no_answer)
-		ret = -EIO;
-	mutex_unlock(&lcd->lock);
+		return -ENODEV;
 
-	return ret;
+	return sync->state == AUXLCD_NO_ANSWER ? -EIO : 0;
+}
+
+/*
+ * Give a locked display another size or supply. The worker may be on the bus with its own
+ * copy of the panel. It takes the new one at its next pass, and starts the controller again.
+ */
+void auxlcd_reconfigure(struct auxlcd *lcd, const struct auxlcd_panel *panel)
+{
+	lcd->panel = *panel;
+	lcd->sync.geometry_changed = true;
 }
 
 /* The caller holds the lock. Both steps of a repair fall within the period. */
@@ -140,7 +156,7 @@ static bool sync_gather(struct auxlcd *lcd)
 	ktime_t limit = ktime_add_us(ktime_get(), GATHER_LIMIT_US);
 	struct auxlcd_sync *sync = &lcd->sync;
 
-	while (sync->running && sync->dirty && sync->asked == sync->served) {
+	while (sync->running && sync->dirty && sync->flushes_asked == sync->flushes_done) {
 		ktime_t now = ktime_get();
 		s64 left = GATHER_PAUSE_US - ktime_us_delta(now, sync->edited);
 
@@ -160,30 +176,30 @@ static bool sync_gather(struct auxlcd *lcd)
 }
 
 /* Call this with the display locked, when its ROM or the user's font has changed. */
-void auxlcd_forget_fallbacks(struct auxlcd *lcd)
+void auxlcd_forget_char_cache(struct auxlcd *lcd)
 {
-	kfree(lcd->screen.fallbacks);
-	lcd->screen.fallbacks = NULL;
+	kfree(lcd->settings.char_cache);
+	lcd->settings.char_cache = NULL;
 }
 
 /*
  * The screen to draw. A writer in full flow is about to finish its character, so the cells
- * that the decoder holds back are shown only when the writer is @at_rest.
+ * that the decoder holds back are shown only when the writer is @writer_paused.
  */
-static const struct auxlcd_screen *sync_screen(struct auxlcd *lcd, bool at_rest)
+static const struct auxlcd_screen *sync_screen(struct auxlcd *lcd, bool writer_paused)
 {
-	return at_rest ? auxlcd_screen_preview(&lcd->screen, &lcd->preview) : &lcd->screen;
+	return writer_paused ? auxlcd_screen_preview(&lcd->screen, &lcd->preview) : &lcd->screen;
 }
 
 /* Make the next frame, and tell whether it differs from the last. */
-static bool sync_render(struct auxlcd *lcd, bool at_rest)
+static bool sync_render(struct auxlcd *lcd, bool writer_paused)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
 	bool differs;
 
-	if (!auxlcd_render(sync_screen(lcd, at_rest), &sync->frame, &sync->spare)) {
-		lcd->screen.fallbacks = kzalloc(sizeof(*lcd->screen.fallbacks), GFP_KERNEL);
-		auxlcd_render(sync_screen(lcd, at_rest), &sync->frame, &sync->spare);
+	if (!auxlcd_render(sync_screen(lcd, writer_paused), &sync->frame, &sync->spare)) {
+		lcd->settings.char_cache = kzalloc(sizeof(*lcd->settings.char_cache), GFP_KERNEL);
+		auxlcd_render(sync_screen(lcd, writer_paused), &sync->frame, &sync->spare);
 	}
 	differs = memcmp(&sync->frame, &sync->spare, sizeof(sync->frame));
 	memcpy(&sync->frame, &sync->spare, sizeof(sync->frame));
@@ -195,123 +211,133 @@ static bool sync_render(struct auxlcd *lcd, bool at_rest)
  * Bring the frame up to date, and tell whether it can be seen. The long rows move only
  * after the edits have been looked at, as their steps must not keep the display awake.
  */
-static bool sync_make_frame(struct auxlcd *lcd, bool at_rest)
+static bool sync_make_frame(struct auxlcd *lcd, bool writer_paused)
 {
 	struct auxlcd_screen *screen = &lcd->screen;
 	struct auxlcd_sync *sync = &lcd->sync;
-	s64 now_ms = ktime_to_ms(sync->looked), step_ms;
+	s64 now_ms = ktime_to_ms(sync->frame_time), step_ms;
 
 	if (sync->dirty) {
-		bool changed = auxlcd_view_notice_rows(sync_screen(lcd, at_rest), now_ms);
+		bool changed = auxlcd_view_notice_rows(sync_screen(lcd, writer_paused), now_ms);
 
-		if (sync_render(lcd, at_rest) || changed)
-			auxlcd_light_wake(&lcd->light);
+		if (sync_render(lcd, writer_paused) || changed)
+			auxlcd_backlight_wake(&lcd->backlight);
 	}
-	sync->dirty = !at_rest;
+	sync->dirty = !writer_paused;
 
 	sync->step_at = KTIME_MAX;
-	if (!screen->modes.display || auxlcd_light_blanked(&lcd->light, sync->looked))
+	if (!screen->modes.display || auxlcd_backlight_blanked(&lcd->backlight, sync->frame_time))
 		return false;
-	if (!screen->long_rows)
+	if (!screen->scrolling)
 		return true;
 
-	if (auxlcd_marquee_step(&screen->long_rows->marquee, now_ms, &step_ms))
-		sync_render(lcd, at_rest);
+	if (auxlcd_marquee_step(&screen->scrolling->marquee, now_ms, &step_ms))
+		sync_render(lcd, writer_paused);
 	if (step_ms != AUXLCD_MARQUEE_NEVER)
 		sync->step_at = ms_to_ktime(step_ms);
 
 	return true;
 }
 
-/* Take from the display all that a pass needs, under the lock. */
-static void sync_plan(struct auxlcd *lcd, struct sync_job *job, bool at_rest, bool dark)
-{
-	struct auxlcd_sync *sync = &lcd->sync;
-	struct auxlcd_light *light = &lcd->light;
-	bool visible;
-
-	if (lcd->watcher && !lcd->closed)
-		lcd->watcher->catch_up(light);
-
-	sync->looked = ktime_get();
-	visible = sync_make_frame(lcd, at_rest);
-	sync->spare.modes.display = visible && !dark;
-
-	*job = (struct sync_job) { .frame = &sync->spare, .commands = light->commands };
-	if (!dark && !auxlcd_light_timed_out(light, sync->looked))
-		job->level = auxlcd_light_wanted(light, sync->looked);
-	if (lcd->watcher)
-		lcd->watcher->tell(&lcd->screen, light);
-
-	if (sync->refit) {
-		lcd->glass.panel = lcd->panel;
-		sync->started = false;
-		sync->refit = false;
-	}
-
-	job->doubt = sync->no_answer || (lcd->screen.restarted && sync->started);
-	job->repair = ktime_after(sync->looked, sync->repair_at);
-	if (job->repair)
-		auxlcd_set_refresh(lcd, sync->refresh_seconds);
-
-	/* To send all at once leaves out the LCD voltage, so a whole repair follows. */
-	if (lcd->screen.restarted && lcd->chip->family->energize)
-		sync->repair_at = sync->looked;
-	lcd->screen.restarted = false;
-}
-
-static int sync_start_glass(struct auxlcd *lcd, const struct sync_job *job)
-{
-	int ret;
-
-	ret = auxlcd_power_on(lcd);
-	if (ret)
-		return ret;
-
-	return auxlcd_glass_start(&lcd->glass, job->frame, job->doubt);
-}
-
-/* The usual pass: the difference, and whichever step of a repair is due */
-static int sync_refresh_glass(struct auxlcd *lcd, const struct sync_job *job)
+static enum sync_action sync_choose_action(struct auxlcd *lcd)
 {
 	const struct auxlcd_family *family = lcd->chip->family;
 	struct auxlcd_sync *sync = &lcd->sync;
-	int ret;
+	bool repair = ktime_after(sync->frame_time, sync->repair_at);
+	bool reinitialize = lcd->settings.reinitialize;
 
-	if (job->repair && family->energize) {
-		ret = auxlcd_glass_energize(&lcd->glass);
-		if (ret)
-			return ret;
-		sync->restore_at = ktime_add_ms(ktime_get(), family->settle_ms);
-	} else if (job->repair || ktime_after(ktime_get(), sync->restore_at)) {
-		sync->restore_at = KTIME_MAX;
-		return auxlcd_glass_refresh(&lcd->glass, job->frame);
-	}
+	lcd->settings.reinitialize = false;
+	if (repair)
+		auxlcd_set_refresh(lcd, sync->refresh_seconds);
+	/* SYNC_RESEND_ALL does not restart the booster, so schedule a full repair now. */
+	if (reinitialize && family->energize)
+		sync->repair_at = sync->frame_time;
 
-	return auxlcd_glass_update(&lcd->glass, job->frame);
+	if (sync->state != AUXLCD_READY)
+		return sync->state == AUXLCD_NO_ANSWER ? SYNC_RESTART : SYNC_START;
+	if (reinitialize)
+		return SYNC_RESEND_ALL;
+	if (repair && family->energize)
+		return SYNC_ENERGIZE;
+
+	return repair || ktime_after(sync->frame_time, sync->refresh_at) ? SYNC_REFRESH :
+									   SYNC_UPDATE;
 }
 
-/* One try at a job, without the lock */
-static int sync_try(struct auxlcd *lcd, const struct sync_job *job)
+/* Take from the display all that a pass needs, under the lock. */
+static void sync_plan(struct auxlcd *lcd, struct sync_job *job, bool writer_paused, bool dark)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
-	int ret, light_error;
+	struct auxlcd_backlight *backlight = &lcd->backlight;
+	bool visible;
 
-	lcd->glass.bus->adapted = false;
-	if (!sync->started) {
-		ret = sync_start_glass(lcd, job);
-		sync->started = !ret;
-	} else if (job->doubt) {
-		ret = auxlcd_glass_restore(&lcd->glass, job->frame);
-	} else {
-		ret = sync_refresh_glass(lcd, job);
+	if (lcd->watcher && !lcd->closed)
+		lcd->watcher->sync_from_core(backlight);
+
+	sync->frame_time = ktime_get();
+	visible = sync_make_frame(lcd, writer_paused);
+	sync->spare.modes.display = visible && !dark;
+
+	*job = (struct sync_job) { .frame = &sync->spare, .commands = backlight->commands };
+	if (!dark && !auxlcd_backlight_timed_out(backlight, sync->frame_time))
+		job->level = auxlcd_backlight_wanted(backlight, sync->frame_time);
+	if (lcd->watcher)
+		lcd->watcher->sync_to_core(&lcd->screen, backlight);
+
+	if (sync->geometry_changed) {
+		lcd->shadow.panel = lcd->panel;
+		sync->geometry_changed = false;
+		if (sync->state == AUXLCD_READY)
+			sync->state = AUXLCD_NEEDS_START;
+	}
+	job->action = sync_choose_action(lcd);
+}
+
+static int sync_send(struct auxlcd *lcd, const struct sync_job *job)
+{
+	struct auxlcd_shadow *shadow = &lcd->shadow;
+	int ret;
+
+	switch (job->action) {
+	case SYNC_START:
+	case SYNC_RESTART:
+		return auxlcd_power_on(lcd) ?:
+		       auxlcd_shadow_start(shadow, job->frame, job->action == SYNC_RESTART);
+	case SYNC_RESEND_ALL:
+		return auxlcd_shadow_restore(shadow, job->frame);
+	case SYNC_REFRESH:
+		lcd->sync.refresh_at = KTIME_MAX;
+		return auxlcd_shadow_refresh(shadow, job->frame);
+	case SYNC_ENERGIZE:
+		ret = auxlcd_shadow_energize(shadow);
+		if (ret)
+			return ret;
+		lcd->sync.refresh_at = ktime_add_ms(ktime_get(), lcd->chip->family->settle_ms);
+		break;
+	case SYNC_UPDATE:
+		break;
 	}
 
-	/* These may be wired apart from a controller that has failed. */
-	auxlcd_power_set_contrast(lcd, job->frame->contrast);
-	light_error = auxlcd_lamp_set(lcd, job->level, job->commands);
+	return auxlcd_shadow_update(shadow, job->frame);
+}
 
-	return ret ? ret : light_error;
+/* Try a job once, without the lock. The job is left with the action that a retry needs. */
+static int sync_try(struct auxlcd *lcd, struct sync_job *job)
+{
+	int ret, backlight_error;
+
+	lcd->shadow.bus->adapted = false;
+	ret = sync_send(lcd, job);
+	if (ret && (job->action == SYNC_START || job->action == SYNC_RESTART))
+		job->action = SYNC_RESTART;
+	else
+		job->action = SYNC_RESEND_ALL;
+
+	/* The contrast PWM and the backlight may work even if the controller has failed. */
+	auxlcd_power_set_contrast(lcd, job->frame->contrast);
+	backlight_error = auxlcd_backlight_hw_set(lcd, job->level, job->commands);
+
+	return ret ?: backlight_error;
 }
 
 static void sync_report(struct auxlcd *lcd, int error)
@@ -330,36 +356,32 @@ static void sync_report(struct auxlcd *lcd, int error)
 }
 
 /* One pass. It is called with the lock held, and lets go of it while on the bus. */
-static void sync_pass(struct auxlcd *lcd, bool at_rest, bool dark)
+static void sync_pass(struct auxlcd *lcd, bool writer_paused, bool dark)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
-	unsigned int ticket = sync->asked;
-	bool retried = false;
+	unsigned int ticket = sync->flushes_asked;
+	bool was_silent = sync->state == AUXLCD_NO_ANSWER, retried = false;
 	struct sync_job job;
 	int ret;
 
-	sync_plan(lcd, &job, at_rest, dark);
+	sync_plan(lcd, &job, writer_paused, dark);
 	mutex_unlock(&lcd->lock);
 
 	/* A new failure gets a second try, and one more each time that the bus has adapted. */
 	ret = sync_try(lcd, &job);
-	while (ret && (lcd->glass.bus->adapted || !(retried || sync->no_answer))) {
+	while (ret && (lcd->shadow.bus->adapted || !(retried || was_silent))) {
 		retried = true;
-		job.doubt = true;
 		ret = sync_try(lcd, &job);
 	}
-	if (ret)
-		sync->started = false;
 
 	mutex_lock(&lcd->lock);
 	if (retried)
 		sync->repair_at = min(sync->repair_at, ktime_add_ms(ktime_get(), AFTER_ERROR_MS));
 	sync->retry_ms = ret ? clamp(2 * (int)sync->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS) : 0;
-	if (sync->no_answer != !!ret) {
-		sync->no_answer = ret;
+	sync->state = ret ? AUXLCD_NO_ANSWER : AUXLCD_READY;
+	if (was_silent != !!ret)
 		sync_report(lcd, ret);
-	}
-	WRITE_ONCE(sync->served, ticket);
+	WRITE_ONCE(sync->flushes_done, ticket);
 	wake_up_all(&sync->waiters);
 }
 
@@ -369,16 +391,16 @@ static void sync_schedule(struct auxlcd *lcd)
 	struct auxlcd_sync *sync = &lcd->sync;
 	ktime_t next;
 
-	if (sync->dirty && !sync->no_answer) {
+	if (sync->dirty && sync->state != AUXLCD_NO_ANSWER) {
 		sync_run_at_once(sync);
 		return;
 	}
 
-	if (sync->no_answer)
+	if (sync->state == AUXLCD_NO_ANSWER)
 		next = ktime_add_ms(ktime_get(), sync->retry_ms);
 	else
-		next = min3(sync->repair_at, sync->restore_at, sync->step_at);
-	next = min(next, auxlcd_light_next_change(&lcd->light, sync->looked));
+		next = min3(sync->repair_at, sync->refresh_at, sync->step_at);
+	next = min(next, auxlcd_backlight_next_change(&lcd->backlight, sync->frame_time));
 
 	if (sync->running && next != KTIME_MAX)
 		hrtimer_start_range_ns(&sync->timer, next, TIMER_SLACK_NS, HRTIMER_MODE_ABS);
@@ -396,13 +418,10 @@ static enum hrtimer_restart sync_timer(struct hrtimer *timer)
 static void sync_work(struct work_struct *work)
 {
 	struct auxlcd *lcd = container_of(work, struct auxlcd, sync.work);
-	bool at_rest;
 
-	mutex_lock(&lcd->lock);
-	at_rest = sync_gather(lcd);
-	sync_pass(lcd, at_rest, false);
+	guard(mutex)(&lcd->lock);
+	sync_pass(lcd, sync_gather(lcd), false);
 	sync_schedule(lcd);
-	mutex_unlock(&lcd->lock);
 }
 
 void auxlcd_sync_init(struct auxlcd *lcd)
@@ -415,24 +434,22 @@ void auxlcd_sync_init(struct auxlcd *lcd)
 	ratelimit_state_init(&sync->log_limit, LOG_PERIOD, LOG_LINES);
 	ratelimit_set_flags(&sync->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	sync->dirty = true;
-	sync->refit = true;
-	sync->restore_at = KTIME_MAX;
+	sync->geometry_changed = true;
+	sync->refresh_at = KTIME_MAX;
 	auxlcd_set_refresh(lcd, REFRESH_SECONDS);
 }
 
 void auxlcd_sync_start(struct auxlcd *lcd)
 {
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	lcd->sync.running = !lcd->closed;
 	sync_run_at_once(&lcd->sync);
-	mutex_unlock(&lcd->lock);
 }
 
 void auxlcd_sync_stop(struct auxlcd *lcd)
 {
-	mutex_lock(&lcd->lock);
-	lcd->sync.running = false;
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock)
+		lcd->sync.running = false;
 	hrtimer_cancel(&lcd->sync.timer);
 	cancel_work_sync(&lcd->sync.work);
 }
@@ -440,22 +457,25 @@ void auxlcd_sync_stop(struct auxlcd *lcd)
 /* A pass by the caller, while the worker is stopped */
 void auxlcd_sync_now(struct auxlcd *lcd)
 {
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	sync_pass(lcd, true, false);
-	mutex_unlock(&lcd->lock);
 }
 
 /*
- * Likewise, but turn off the glass, its voltage and the light. The next pass starts
+ * Likewise, but turn off the screen, its voltage and the backlight. The next pass starts
  * the controller afresh, since even a supply that is not ours to switch may go off.
  */
 void auxlcd_sync_go_dark(struct auxlcd *lcd)
 {
-	mutex_lock(&lcd->lock);
-	sync_pass(lcd, true, true);
-	mutex_unlock(&lcd->lock);
+	bool answered = false;
 
-	if (lcd->sync.started)
-		auxlcd_glass_power_down(&lcd->glass);
-	lcd->sync.started = false;
+	scoped_guard(mutex, &lcd->lock) {
+		sync_pass(lcd, true, true);
+		answered = lcd->sync.state == AUXLCD_READY;
+		if (answered)
+			lcd->sync.state = AUXLCD_NEEDS_START;
+	}
+
+	if (answered)
+		auxlcd_shadow_power_down(&lcd->shadow);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The ANSI sequences that mean something on a character display. As on a terminal,
- * they count from 1, and moves stop at the edges of the glass.
+ * they count from 1, and moves stop at the edges of the screen.
  */
 
 #include <linux/minmax.h>
@@ -48,7 +48,7 @@ static void ansi_move_in_row(struct auxlcd_screen *screen, int x)
 	auxlcd_screen_move_in_row(screen, clamp_t(int, x, 0, screen->panel->columns - 1));
 }
 
-/* The place that is saved is a row of the glass, so that row must have scrolled in. */
+/* The place that is saved is a row of the screen, so that row must have scrolled in. */
 static void ansi_save(struct auxlcd_screen *screen)
 {
 	auxlcd_screen_scroll_if_due(screen);
@@ -72,7 +72,7 @@ void auxlcd_ansi_escape(struct auxlcd_screen *screen, u8 letter)
 		ansi_restore(screen);
 		break;
 	case 'c':
-		/* As the display began, with no cursor. The light is not a terminal's. */
+		/* As the display began, with no cursor. The backlight is not a terminal's. */
 		auxlcd_screen_reset(screen);
 		screen->modes.cursor = false;
 		screen->modes.blink = false;

@@ -13,17 +13,17 @@
 #include "text/unicode.h"
 #include "text/user-font.h"
 
-static void fallback_add_shape(struct auxlcd_fallback *fallback, const u8 *shape)
+static void cache_add_shape(struct auxlcd_cached_char *entry, const u8 *shape)
 {
-	if (fallback->nshapes < AUXLCD_FALLBACK_SHAPES)
-		memcpy(fallback->shapes[fallback->nshapes++], shape, AUXLCD_GLYPH_ROWS);
+	if (entry->nshapes < AUXLCD_CACHED_SHAPES)
+		memcpy(entry->shapes[entry->nshapes++], shape, AUXLCD_GLYPH_ROWS);
 }
 
 /* Go from the character to ever plainer ones, until the ROM has one. */
-static void fallback_work_out(struct auxlcd_fallback *fallback, const struct auxlcd_screen *screen)
+static void cache_look_up(struct auxlcd_cached_char *entry, const struct auxlcd_screen *screen)
 {
 	u8 shape[AUXLCD_GLYPH_ROWS], loss = AUXLCD_LOSES_LITTLE;
-	u32 ch = fallback->ch;
+	u32 ch = entry->ch;
 	int code = -1;
 	bool alike;
 
@@ -31,41 +31,41 @@ static void fallback_work_out(struct auxlcd_fallback *fallback, const struct aux
 		loss = AUXLCD_LOSES_ALL;
 
 	while (ch) {
-		const u8 *own = auxlcd_user_font_find(screen->font, ch);
+		const u8 *own = auxlcd_user_font_find(screen->settings->font, ch);
 
 		code = auxlcd_screen_rom_code(screen, ch);
 		if (own) {
-			fallback_add_shape(fallback, own);
+			cache_add_shape(entry, own);
 			loss = AUXLCD_LOSES_ALL;
 		} else if (code < 0 && auxlcd_font_shape(ch, shape)) {
-			fallback_add_shape(fallback, shape);
+			cache_add_shape(entry, shape);
 		}
 		if (code >= 0)
 			break;
 
 		/* Steps before the first shape do not count, since a slot would not avoid them. */
-		ch = auxlcd_plainer_step(ch, &alike);
-		if (fallback->nshapes && !alike)
+		ch = auxlcd_fallback_step(ch, &alike);
+		if (entry->nshapes && !alike)
 			loss = min_t(u8, loss, AUXLCD_LOSES_LOOK);
 	}
 
-	fallback->code = code < 0 ? auxlcd_screen_rom_code(screen, AUXLCD_UNKNOWN) : code;
-	fallback->loss = code < 0 ? AUXLCD_LOSES_ALL : loss;
+	entry->code = code < 0 ? auxlcd_screen_rom_code(screen, AUXLCD_UNKNOWN) : code;
+	entry->loss = code < 0 ? AUXLCD_LOSES_ALL : loss;
 }
 
 /**
- * auxlcd_fallback_get() - find out how a character can be shown
+ * auxlcd_char_cache_get() - find out how a character can be shown
  * @cache: the results so far. The caller counts up its frame number for each frame.
  * @screen: has the ROM and the user's font
  * @ch: the character in a cell
  *
  * Return: an entry of @cache, which lasts until the next frame.
  */
-const struct auxlcd_fallback *auxlcd_fallback_get(struct auxlcd_fallbacks *cache,
+const struct auxlcd_cached_char *auxlcd_char_cache_get(struct auxlcd_char_cache *cache,
 						  const struct auxlcd_screen *screen, u32 ch)
 {
-	struct auxlcd_fallback *entry = &cache->entries[ch % ARRAY_SIZE(cache->entries)];
-	struct auxlcd_fallback *victim = entry;
+	struct auxlcd_cached_char *entry = &cache->entries[ch % ARRAY_SIZE(cache->entries)];
+	struct auxlcd_cached_char *victim = entry;
 	unsigned int i, oldest = 0;
 
 	for (i = 0; i < ARRAY_SIZE(cache->entries) && entry->ch != ch; i++) {
@@ -82,8 +82,8 @@ const struct auxlcd_fallback *auxlcd_fallback_get(struct auxlcd_fallbacks *cache
 
 	if (entry->ch != ch) {
 		entry = victim;
-		*entry = (struct auxlcd_fallback) { .ch = ch };
-		fallback_work_out(entry, screen);
+		*entry = (struct auxlcd_cached_char) { .ch = ch };
+		cache_look_up(entry, screen);
 	}
 	entry->seen = cache->frame;
 

@@ -4,15 +4,15 @@
  * so the result is kept for as long as the character stays in view.
  */
 
-#ifndef AUXLCD_FALLBACK_H
-#define AUXLCD_FALLBACK_H
+#ifndef AUXLCD_CHAR_CACHE_H
+#define AUXLCD_CHAR_CACHE_H
 
 #include <linux/types.h>
 
 #include "panel.h"
 #include "text/text.h"
 
-#define AUXLCD_FALLBACK_SHAPES	4
+#define AUXLCD_CACHED_SHAPES	4
 
 struct auxlcd_screen;
 
@@ -25,7 +25,7 @@ enum auxlcd_loss {
 };
 
 /**
- * struct auxlcd_fallback - the ways to show one character
+ * struct auxlcd_cached_char - the ways to show one character
  * @ch: its code point, or 0 in an unused entry
  * @seen: the number of the last frame that had it
  * @code: the nearest code of the ROM
@@ -33,26 +33,26 @@ enum auxlcd_loss {
  * @nshapes: how many of @shapes there are
  * @shapes: the shapes that are nearer than @code, the best first
  */
-struct auxlcd_fallback {
+struct auxlcd_cached_char {
 	u32 ch;
 	u32 seen;
 	u8 code;
 	u8 loss;
 	u8 nshapes;
-	u8 shapes[AUXLCD_FALLBACK_SHAPES][AUXLCD_GLYPH_ROWS];
+	u8 shapes[AUXLCD_CACHED_SHAPES][AUXLCD_GLYPH_ROWS];
 };
 
 /**
- * struct auxlcd_fallbacks - a cache for one ROM and one user's font; all zero is empty
+ * struct auxlcd_char_cache - a cache for one ROM and one user's font; all zero is empty
  * @frame: the number of the frame that is being made
  * @entries: a hash table, with room for a full screen of different characters
  */
-struct auxlcd_fallbacks {
+struct auxlcd_char_cache {
 	u32 frame;
-	struct auxlcd_fallback entries[AUXLCD_MAX_CELLS];
+	struct auxlcd_cached_char entries[AUXLCD_MAX_CELLS];
 };
 
-const struct auxlcd_fallback *auxlcd_fallback_get(struct auxlcd_fallbacks *cache,
+const struct auxlcd_cached_char *auxlcd_char_cache_get(struct auxlcd_char_cache *cache,
 						  const struct auxlcd_screen *screen, u32 ch);
 
-#endif /* AUXLCD_FALLBACK_H */
+#endif /* AUXLCD_CHAR_CACHE_H */

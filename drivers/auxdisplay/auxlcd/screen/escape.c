@@ -88,15 +88,15 @@ bool *auxlcd_mode(struct auxlcd_modes *modes, char letter)
 }
 
 /* "\e[LI", which scripts also send to get a garbled display back at once */
-void auxlcd_start_over(struct auxlcd_screen *screen, struct auxlcd_light *light)
+void auxlcd_reinitialize(struct auxlcd_screen *screen, struct auxlcd_backlight *backlight)
 {
 	auxlcd_screen_reset(screen);
-	screen->restarted = true;
-	auxlcd_light_switch(light, false);
+	screen->settings->reinitialize = true;
+	auxlcd_backlight_switch(backlight, false);
 }
 
 /* Carry out what follows "\e[L", and tell whether it was a whole command. */
-static bool escape_run_command(struct auxlcd_screen *screen, struct auxlcd_light *light,
+static bool escape_run_command(struct auxlcd_screen *screen, struct auxlcd_backlight *backlight,
 			       const char *command, unsigned int len)
 {
 	char letter = command[0];
@@ -110,10 +110,10 @@ static bool escape_run_command(struct auxlcd_screen *screen, struct auxlcd_light
 	switch (letter) {
 	case '+':
 	case '-':
-		auxlcd_light_switch(light, letter == '+');
+		auxlcd_backlight_switch(backlight, letter == '+');
 		return true;
 	case '*':
-		auxlcd_light_flash(light, AUXLCD_FLASH_MS);
+		auxlcd_backlight_flash(backlight, AUXLCD_FLASH_MS);
 		return true;
 	case 'l':
 	case 'r':
@@ -127,7 +127,7 @@ static bool escape_run_command(struct auxlcd_screen *screen, struct auxlcd_light
 		auxlcd_screen_erase_at_cursor(screen, screen->x, AUXLCD_LONG_ROW);
 		return true;
 	case 'I':
-		auxlcd_start_over(screen, light);
+		auxlcd_reinitialize(screen, backlight);
 		return true;
 	case 'G':
 		if (!auxlcd_glyph_complete(command))
@@ -207,7 +207,7 @@ static void escape_backspace(struct auxlcd_screen *screen)
 static void escape_take_text(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)
 {
 	if (byte != ESC && byte != '\b' && byte != '\n' && byte != '\f' && byte != '\r') {
-		auxlcd_screen_print(screen, byte == '\t' ? ' ' : byte, screen->overflow);
+		auxlcd_screen_print(screen, byte == '\t' ? ' ' : byte, screen->settings->overflow);
 		return;
 	}
 
@@ -230,7 +230,7 @@ static void escape_take_text(struct auxlcd_parser *parser, struct auxlcd_screen 
 	case '\n':
 		/* A newline blanks the rest of the row, which after a CR would be all of it. */
 		screen->x = max(screen->return_x, screen->x);
-		auxlcd_screen_newline(screen, screen->overflow);
+		auxlcd_screen_newline(screen, screen->settings->overflow);
 		break;
 	}
 }
@@ -248,7 +248,7 @@ static bool escape_breaks_off(enum auxlcd_parser_state state, u8 byte)
 }
 
 static void escape_take_byte(struct auxlcd_parser *parser, struct auxlcd_screen *screen,
-			     struct auxlcd_light *light, u8 byte)
+			     struct auxlcd_backlight *backlight, u8 byte)
 {
 	if (parser->state != AUXLCD_IN_TEXT && escape_breaks_off(parser->state, byte)) {
 		parser->state = AUXLCD_IN_TEXT;
@@ -277,7 +277,7 @@ static void escape_take_byte(struct auxlcd_parser *parser, struct auxlcd_screen 
 		break;
 	case AUXLCD_IN_COMMAND:
 		parser->command[parser->len++] = byte;
-		if (escape_run_command(screen, light, parser->command, parser->len) ||
+		if (escape_run_command(screen, backlight, parser->command, parser->len) ||
 		    parser->len == AUXLCD_COMMAND_BYTES)
 			parser->state = AUXLCD_IN_TEXT;
 		break;
@@ -286,8 +286,8 @@ static void escape_take_byte(struct auxlcd_parser *parser, struct auxlcd_screen 
 
 /* A character or a sequence may be split anywhere between calls. */
 void auxlcd_parse(struct auxlcd_parser *parser, struct auxlcd_screen *screen,
-		  struct auxlcd_light *light, const u8 *buf, size_t len)
+		  struct auxlcd_backlight *backlight, const u8 *buf, size_t len)
 {
 	while (len--)
-		escape_take_byte(parser, screen, light, *buf++);
+		escape_take_byte(parser, screen, backlight, *buf++);
 }

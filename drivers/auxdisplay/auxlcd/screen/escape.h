@@ -10,7 +10,7 @@
 
 #include "screen.h"
 
-struct auxlcd_light;
+struct auxlcd_backlight;
 
 /* The kernel's core gives up on a sequence this many bytes after its "\e[L". */
 #define AUXLCD_COMMAND_BYTES	22
@@ -45,10 +45,10 @@ struct auxlcd_parser {
 };
 
 void auxlcd_parse(struct auxlcd_parser *parser, struct auxlcd_screen *screen,
-		  struct auxlcd_light *light, const u8 *buf, size_t len);
+		  struct auxlcd_backlight *backlight, const u8 *buf, size_t len);
 
 /* The pieces that the kernel's core leaves to its driver */
-void auxlcd_start_over(struct auxlcd_screen *screen, struct auxlcd_light *light);
+void auxlcd_reinitialize(struct auxlcd_screen *screen, struct auxlcd_backlight *backlight);
 bool *auxlcd_mode(struct auxlcd_modes *modes, char letter);
 bool auxlcd_glyph_complete(const char *command);
 void auxlcd_parse_glyph(struct auxlcd_screen *screen, const char *command);

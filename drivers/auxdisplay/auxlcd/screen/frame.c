@@ -69,7 +69,7 @@ static void frame_take_slot(struct auxlcd_frame *frame, u16 slots, const u8 *sha
  * without a slot come first. Of those, one that has a slot keeps it, and the rest are taken
  * in reading order.
  */
-static unsigned int frame_choose_shapes(const struct auxlcd_fallbacks *cache,
+static unsigned int frame_choose_shapes(const struct auxlcd_char_cache *cache,
 					const struct auxlcd_frame *last, struct frame_want *wants,
 					unsigned int nwants, const u8 **chosen, unsigned int room)
 {
@@ -77,10 +77,10 @@ static unsigned int frame_choose_shapes(const struct auxlcd_fallbacks *cache,
 	struct frame_want *want;
 
 	for (want = wants; want < wants + nwants; want++) {
-		const struct auxlcd_fallback *fallback = &cache->entries[want->entry];
+		const struct auxlcd_cached_char *entry = &cache->entries[want->entry];
 
-		want->rank = 2 * fallback->loss +
-			     !frame_slots_with(last, last->drawn, fallback->shapes[0]);
+		want->rank = 2 * entry->loss +
+			     !frame_slots_with(last, last->drawn, entry->shapes[0]);
 	}
 
 	for (rank = 0; rank < 2 * AUXLCD_LOSSES; rank++) {
@@ -101,7 +101,7 @@ static unsigned int frame_choose_shapes(const struct auxlcd_fallbacks *cache,
 }
 
 /* Share out the slots of @pool that are still free. */
-static void frame_fill_slots(const struct auxlcd_fallbacks *cache, const struct auxlcd_frame *last,
+static void frame_fill_slots(const struct auxlcd_char_cache *cache, const struct auxlcd_frame *last,
 			     struct auxlcd_frame *frame, struct frame_want *wants,
 			     unsigned int nwants, u16 pool)
 {
@@ -130,15 +130,15 @@ static void frame_fill_slots(const struct auxlcd_fallbacks *cache, const struct 
 }
 
 /* Let a cell show the best of its shapes that has a slot, if one has. */
-static void frame_use_slot(const struct auxlcd_fallbacks *cache, struct auxlcd_frame *frame,
+static void frame_use_slot(const struct auxlcd_char_cache *cache, struct auxlcd_frame *frame,
 			   const struct frame_want *want)
 {
-	const struct auxlcd_fallback *fallback = &cache->entries[want->entry];
+	const struct auxlcd_cached_char *entry = &cache->entries[want->entry];
 	unsigned int i;
 	u16 slots = 0;
 
-	for (i = 0; i < fallback->nshapes && !slots; i++)
-		slots = frame_slots_with(frame, frame->drawn, fallback->shapes[i]);
+	for (i = 0; i < entry->nshapes && !slots; i++)
+		slots = frame_slots_with(frame, frame->drawn, entry->shapes[i]);
 	if (slots)
 		frame->codes[want->y][want->x] = __ffs(slots);
 }
@@ -159,23 +159,23 @@ struct frame_pass {
 static u8 frame_character_code(const struct auxlcd_screen *screen, struct frame_pass *pass,
 			       u32 ch, unsigned int x, unsigned int y)
 {
-	struct auxlcd_fallbacks *cache = screen->fallbacks;
-	const struct auxlcd_fallback *fallback;
+	struct auxlcd_char_cache *cache = screen->settings->char_cache;
+	const struct auxlcd_cached_char *entry;
 
 	if (!cache) {
-		int code = ch < 0x80 && !screen->font ? auxlcd_screen_rom_code(screen, ch) : -1;
+		int code = ch < 0x80 && !screen->settings->font ? auxlcd_screen_rom_code(screen, ch) : -1;
 
 		pass->needs_cache |= code < 0;
 		return code < 0 ? auxlcd_screen_rom_code(screen, AUXLCD_UNKNOWN) : code;
 	}
 
-	fallback = auxlcd_fallback_get(cache, screen, ch);
-	if (fallback->nshapes)
+	entry = auxlcd_char_cache_get(cache, screen, ch);
+	if (entry->nshapes)
 		pass->wants[pass->nwants++] = (struct frame_want) {
-			.x = x, .y = y, .entry = fallback - cache->entries,
+			.x = x, .y = y, .entry = entry - cache->entries,
 		};
 
-	return fallback->code;
+	return entry->code;
 }
 
 /* Fill in a row from the ROM alone, and claim the slots that its cells name. */
@@ -196,7 +196,7 @@ static void frame_render_row(const struct auxlcd_screen *screen, struct auxlcd_f
 			code = frame_character_code(screen, pass, cell, x, y);
 
 		/* A plain digit in place of an exponent would change the number. */
-		shown = auxlcd_rom_char(screen->rom, code);
+		shown = auxlcd_rom_char(screen->settings->rom, code);
 		if (!auxlcd_script_mark(cell))
 			in_number = auxlcd_ends_number(shown);
 		else if (in_number && auxlcd_is_digit(shown))
@@ -223,16 +223,16 @@ bool auxlcd_render(const struct auxlcd_screen *screen, const struct auxlcd_frame
 		   struct auxlcd_frame *frame)
 {
 	const struct auxlcd_panel *panel = screen->panel;
-	struct auxlcd_fallbacks *cache = screen->fallbacks;
+	struct auxlcd_char_cache *cache = screen->settings->char_cache;
 	struct frame_pass pass = { };
 	unsigned int slot, i;
 	unsigned long own;
 
 	memset(frame, 0, sizeof(*frame));
 	memcpy(frame->shapes, last->shapes, sizeof(frame->shapes));
-	memcpy(frame->icons, screen->icons, sizeof(frame->icons));
-	frame->contrast = screen->contrast;
-	frame->rom = screen->rom;
+	memcpy(frame->icons, screen->settings->icons, sizeof(frame->icons));
+	frame->contrast = screen->settings->contrast;
+	frame->rom = screen->settings->rom;
 	frame->blank = auxlcd_screen_rom_code(screen, ' ');
 	frame->shift = screen->shift;
 	frame->modes = auxlcd_view_modes(screen);
@@ -245,12 +245,12 @@ bool auxlcd_render(const struct auxlcd_screen *screen, const struct auxlcd_frame
 		cache->frame++;
 
 	/* A glyph that is shown before it is defined is the user's too. */
-	frame->used = screen->defined;
+	frame->used = screen->settings->defined;
 	for (i = 0; i < panel->rows; i++)
 		frame_render_row(screen, frame, &pass, i);
 	own = frame->used;
 	for_each_set_bit(slot, &own, AUXLCD_MAX_GLYPHS)
-		memcpy(frame->shapes[slot], screen->glyphs[slot], AUXLCD_GLYPH_ROWS);
+		memcpy(frame->shapes[slot], screen->settings->glyphs[slot], AUXLCD_GLYPH_ROWS);
 
 	frame_fill_slots(cache, last, frame, pass.wants, pass.nwants,
 			 auxlcd_screen_spare_slots(screen));

@@ -14,16 +14,16 @@
 #include "text/text.h"
 
 /**
- * struct auxlcd_frame - what the glass should show; two can be compared as bytes
+ * struct auxlcd_frame - what the screen should show; two can be compared as bytes
  * @rom: the ROM that the codes are for
- * @codes: each cell of the glass
+ * @codes: each cell of the screen
  * @plain: for each, a code that needs no slot, to show while its own is not ready
  * @shapes: the slots. One that is not in @used keeps what it had last.
  * @icons: the segments beside the text
  * @used: a bit for each slot that is a user's or is shown
  * @drawn: those of @used that hold a shape from a font
  * @modes: those that the controller has; no cursor if it is out of sight
- * @x: the cursor's column on the glass, if it shows
+ * @x: the cursor's column on the screen, if it shows
  * @y: its row
  * @blank: the code of a space
  * @shift: the screen's display shift, which @codes has been through already

@@ -129,7 +129,7 @@ bool auxlcd_marquee_step(struct auxlcd_marquee *marquee, s64 now, s64 *next)
 	return moved;
 }
 
-/* Turn a column of the glass into that of the row's text. Returns false in the gap. */
+/* Turn a column of the screen into that of the row's text. Returns false in the gap. */
 bool auxlcd_marquee_source(const struct auxlcd_marquee *marquee, unsigned int y, unsigned int *x)
 {
 	unsigned int length = marquee->shown[y].text.length;

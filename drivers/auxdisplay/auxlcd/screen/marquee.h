@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The scrolling of rows that are longer than the glass. This works on memory alone:
+ * The scrolling of rows that are longer than the screen. This works on memory alone:
  * the caller says what time it is, in milliseconds.
  */
 
@@ -32,7 +32,7 @@ struct auxlcd_title {
 /**
  * struct auxlcd_marquee - the long rows of a screen
  * @step_ms: the time of one step
- * @offset: for each row, the cell that is at the left edge of the glass
+ * @offset: for each row, the cell that is at the left edge of the screen
  * @shown: its text, if that is long
  * @former: one that it had before, and that may come back
  */

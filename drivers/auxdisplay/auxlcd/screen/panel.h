@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A panel is one module: a controller, and how it is fitted to a piece of glass.
+ * A panel is one module: a controller, and how it is fitted to a piece of screen.
  * It has no pointer into itself, so that it can be copied.
  */
 
@@ -28,12 +28,12 @@
 enum auxlcd_tall {
 	AUXLCD_TALL_NONE,
 	AUXLCD_TALL_5X11,	/* a taller font, in one-line mode alone */
-	AUXLCD_TALL_DOUBLE,	/* one line on the glass of two */
+	AUXLCD_TALL_DOUBLE,	/* one line on the screen of two */
 };
 
 /**
- * struct auxlcd_strip - a run of cells on the glass, wired to a run of addresses
- * @row: where it is on the glass
+ * struct auxlcd_strip - a run of cells on the screen, wired to a run of addresses
+ * @row: where it is on the screen
  * @column: its first cell there
  * @width: how many cells it has
  * @controller: whose RAM it shows
@@ -48,12 +48,12 @@ struct auxlcd_strip {
 };
 
 /**
- * struct auxlcd_ram - the display RAM in the line mode that a glass needs
+ * struct auxlcd_ram - the display RAM in the line mode that a screen needs
  * @lines: how many lines it has
  * @pitch: how far apart their first addresses are
  * @cells: how long each is
- * @widest: the most columns that a glass can have in this mode
- * @fixed: the glass works in no other mode, so users cannot change it
+ * @widest: the most columns that a screen can have in this mode
+ * @fixed: the screen works in no other mode, so users cannot change it
  */
 struct auxlcd_ram {
 	u8 lines;
@@ -68,9 +68,9 @@ struct auxlcd_ram {
  * @chip: its controller
  * @controllers: how many of those it has
  * @data_lines: 4 or 8, as &auxlcd_bus.width
- * @columns: width of the glass
- * @rows: height of the glass
- * @strips: every cell of the glass, in the order in which they are sent
+ * @columns: width of the screen
+ * @rows: height of the screen
+ * @strips: every cell of the screen, in the order in which they are sent
  * @nstrips: how many of @strips there are
  * @ram: what their addresses mean
  * @split: each row is two strips, side by side
@@ -80,8 +80,8 @@ struct auxlcd_ram {
  * @glyphs: slots in its CGRAM
  * @clear_us: Clear or Home
  * @vdd_mv: its supply, or 0 if that is not known
- * @contrast: where the controller sets it, the one that suits most glass
- * @own: the family's own settings; see auxlcd_panel_own()
+ * @contrast: where the controller sets it, the one that suits most screen
+ * @priv: the family's own settings; see auxlcd_panel_priv()
  */
 struct auxlcd_panel {
 	const struct auxlcd_chip *chip;
@@ -101,7 +101,7 @@ struct auxlcd_panel {
 	u32 clear_us;
 	u32 vdd_mv;
 	u32 contrast;
-	u32 own[4];
+	u32 priv[4];
 };
 
 /*

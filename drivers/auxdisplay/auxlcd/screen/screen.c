@@ -18,13 +18,13 @@ static u32 *screen_place(struct auxlcd_screen *screen, unsigned int x, unsigned 
 	if (x < AUXLCD_MAX_COLUMNS)
 		return &screen->cells[y][x];
 
-	return &screen->tails->cells[y][x - AUXLCD_MAX_COLUMNS];
+	return &screen->long_rows->cells[y][x - AUXLCD_MAX_COLUMNS];
 }
 
 /* A column from which on row @y is blank */
 static unsigned int screen_row_end(const struct auxlcd_screen *screen, unsigned int y)
 {
-	return screen->tails ? screen->tails->end[y] : screen->panel->columns;
+	return screen->long_rows ? screen->long_rows->end[y] : screen->panel->columns;
 }
 
 /* The glyph slots that the driver may draw characters in */
@@ -37,7 +37,7 @@ u16 auxlcd_screen_spare_slots(const struct auxlcd_screen *screen)
 	    panel->tall == AUXLCD_TALL_5X11)
 		return 0;
 
-	return (BIT(panel->glyphs) - 1) & ~screen->defined;
+	return (BIT(panel->glyphs) - 1) & ~screen->settings->defined;
 }
 
 /* The cells of a row without its trailing blanks */
@@ -56,8 +56,8 @@ static void screen_erase(struct auxlcd_screen *screen, unsigned int y, unsigned 
 {
 	unsigned int end = screen_row_end(screen, y);
 
-	if (screen->tails && from < end && to >= end)
-		screen->tails->end[y] = from;
+	if (screen->long_rows && from < end && to >= end)
+		screen->long_rows->end[y] = from;
 
 	for (to = min_t(unsigned long, to, end); from < to; from++)
 		*screen_place(screen, from, y) = ' ';
@@ -107,13 +107,13 @@ void auxlcd_screen_clear(struct auxlcd_screen *screen)
 {
 	unsigned int y;
 
-	for (y = 0; screen->tails && y < AUXLCD_MAX_ROWS; y++)
+	for (y = 0; screen->long_rows && y < AUXLCD_MAX_ROWS; y++)
 		screen_erase(screen, y, 0, AUXLCD_LONG_ROW);
-	if (!screen->tails)
+	if (!screen->long_rows)
 		memset32(screen->cells[0], ' ', AUXLCD_MAX_CELLS);
 	auxlcd_screen_move(screen, 0, 0);
 	screen->shift = 0;
-	screen->greeting = false;
+	screen->shows_boot_message = false;
 	screen->cleared = true;
 }
 
@@ -136,9 +136,9 @@ void auxlcd_screen_reset(struct auxlcd_screen *screen)
 }
 
 /* The boot message gives way to the first writer. */
-void auxlcd_screen_end_greeting(struct auxlcd_screen *screen)
+void auxlcd_screen_end_boot_message(struct auxlcd_screen *screen)
 {
-	if (screen->greeting)
+	if (screen->shows_boot_message)
 		auxlcd_screen_clear(screen);
 }
 
@@ -183,7 +183,7 @@ static bool screen_wraps(const struct auxlcd_screen *screen)
  */
 static void screen_extend_long_row(struct auxlcd_screen *screen)
 {
-	u16 *end = &screen->tails->end[screen->y];
+	u16 *end = &screen->long_rows->end[screen->y];
 
 	*end = max_t(u16, *end, screen->x);
 	if (screen->x == screen->panel->columns && screen->printed == screen->x)
@@ -212,7 +212,7 @@ static void screen_put(struct auxlcd_screen *screen, u32 cell)
 	screen->printed++;
 	screen->return_x = 0;
 
-	if (screen->tails && screen->y < rows)
+	if (screen->long_rows && screen->y < rows)
 		screen_extend_long_row(screen);
 }
 
@@ -233,10 +233,10 @@ void auxlcd_screen_print(struct auxlcd_screen *screen, u8 byte, enum auxlcd_over
 	struct auxlcd_cells cells;
 
 	screen->flow = overflow;
-	screen->decoder.font = screen->font;
+	screen->decoder.font = screen->settings->font;
 	if (screen->decoder.npending)
-		screen->decoder.only_rom = auxlcd_screen_spare_slots(screen) ? NULL : screen->rom;
-	auxlcd_decode(&screen->decoder, screen->encoding, byte, &cells);
+		screen->decoder.only_rom = auxlcd_screen_spare_slots(screen) ? NULL : screen->settings->rom;
+	auxlcd_decode(&screen->decoder, screen->settings->encoding, byte, &cells);
 	screen_put_cells(screen, &cells);
 }
 
@@ -245,17 +245,17 @@ void auxlcd_screen_end_text(struct auxlcd_screen *screen)
 {
 	struct auxlcd_cells cells;
 
-	screen->decoder.font = screen->font;
-	auxlcd_decode_end(&screen->decoder, screen->encoding, &cells);
+	screen->decoder.font = screen->settings->font;
+	auxlcd_decode_end(&screen->decoder, screen->settings->encoding, &cells);
 	screen_put_cells(screen, &cells);
 	screen->last = NULL;
 }
 
 /*
  * Another writer's turn has come. The text so far ends, as it would at a control.
- * But if it ends in half a character, @scrap keeps that for its own writer.
+ * But if it ends in half a character, @partial keeps that for its own writer.
  */
-void auxlcd_screen_interrupt(struct auxlcd_screen *screen, struct auxlcd_scrap *scrap)
+void auxlcd_screen_interrupt(struct auxlcd_screen *screen, struct auxlcd_partial_char *partial)
 {
 	struct auxlcd_decoder half = { .npending = screen->decoder.npending };
 
@@ -265,69 +265,69 @@ void auxlcd_screen_interrupt(struct auxlcd_screen *screen, struct auxlcd_scrap *
 		return;
 
 	/* Each of its bytes has become a cell, or all of them one replacement. */
-	scrap->decoder = half;
-	scrap->count = auxlcd_decode_open_cells(&half, screen->encoding) ?: 1;
-	scrap->x = screen->x - scrap->count;
-	scrap->y = screen->y;
+	partial->decoder = half;
+	partial->count = auxlcd_decode_open_cells(&half, screen->settings->encoding) ?: 1;
+	partial->x = screen->x - partial->count;
+	partial->y = screen->y;
 }
 
-/* Whether the cell at the place of @scrap is still the one that stands for it */
-static bool screen_shows_scrap(const struct auxlcd_screen *screen, const struct auxlcd_scrap *scrap)
+/* Whether the cell at the place of @partial is still the one that stands for it */
+static bool screen_shows_partial(const struct auxlcd_screen *screen, const struct auxlcd_partial_char *partial)
 {
 	u32 cell;
 
-	if (scrap->x >= auxlcd_screen_width(screen) || scrap->y >= screen->panel->rows)
+	if (partial->x >= auxlcd_screen_width(screen) || partial->y >= screen->panel->rows)
 		return false;
 
-	cell = auxlcd_screen_cell(screen, scrap->x, scrap->y);
+	cell = auxlcd_screen_cell(screen, partial->x, partial->y);
 
-	if (screen->encoding == AUXLCD_MIXED)
-		return cell == scrap->decoder.pending[0];
+	if (screen->settings->encoding == AUXLCD_MIXED)
+		return cell == partial->decoder.pending[0];
 
-	return cell == AUXLCD_RAW(scrap->decoder.pending[0]) || cell == UCS_REPLACEMENT;
+	return cell == AUXLCD_RAW(partial->decoder.pending[0]) || cell == UCS_REPLACEMENT;
 }
 
 /* Put a finished character where its stand-ins are, or at the cursor if they have gone. */
-static void screen_mend(struct auxlcd_screen *screen, const struct auxlcd_scrap *scrap,
+static void screen_replace_partial(struct auxlcd_screen *screen, const struct auxlcd_partial_char *partial,
 			const struct auxlcd_cells *cells)
 {
 	unsigned long x = screen->x, y = screen->y;
 	bool scroll_due = screen->scroll_due;
 
-	auxlcd_screen_erase(screen, scrap->y, scrap->x, scrap->x + scrap->count);
-	auxlcd_screen_move(screen, scrap->x, scrap->y);
+	auxlcd_screen_erase(screen, partial->y, partial->x, partial->x + partial->count);
+	auxlcd_screen_move(screen, partial->x, partial->y);
 	screen_put_cells(screen, cells);
 	screen->last = NULL;
 
-	if (x != scrap->x + scrap->count || y != scrap->y) {
+	if (x != partial->x + partial->count || y != partial->y) {
 		auxlcd_screen_move(screen, x, y);
 		screen->scroll_due = scroll_due;
 	}
 }
 
-/* Let the first bytes of a write finish its writer's @scrap. Returns how many did. */
-size_t auxlcd_screen_resume(struct auxlcd_screen *screen, struct auxlcd_scrap *scrap,
+/* Let the first bytes of a write finish its writer's @partial. Returns how many did. */
+size_t auxlcd_screen_resume(struct auxlcd_screen *screen, struct auxlcd_partial_char *partial,
 			    const u8 *buf, size_t len)
 {
-	bool in_place = scrap->decoder.npending && screen_shows_scrap(screen, scrap);
+	bool in_place = partial->decoder.npending && screen_shows_partial(screen, partial);
 	struct auxlcd_cells cells;
 	size_t used = 0;
 
-	scrap->decoder.font = screen->font;
-	while (used < len && scrap->decoder.npending) {
-		if (!auxlcd_decode_continues(&scrap->decoder, buf[used])) {
-			scrap->decoder.npending = 0;
+	partial->decoder.font = screen->settings->font;
+	while (used < len && partial->decoder.npending) {
+		if (!auxlcd_decode_continues(&partial->decoder, buf[used])) {
+			partial->decoder.npending = 0;
 			break;
 		}
 
-		auxlcd_decode(&scrap->decoder, screen->encoding, buf[used++], &cells);
-		if (scrap->decoder.npending)
+		auxlcd_decode(&partial->decoder, screen->settings->encoding, buf[used++], &cells);
+		if (partial->decoder.npending)
 			continue;
 		if (!cells.count)
-			auxlcd_decode_end(&scrap->decoder, screen->encoding, &cells);
+			auxlcd_decode_end(&partial->decoder, screen->settings->encoding, &cells);
 
 		if (in_place)
-			screen_mend(screen, scrap, &cells);
+			screen_replace_partial(screen, partial, &cells);
 		else
 			screen_put_cells(screen, &cells);
 	}
@@ -340,7 +340,7 @@ void auxlcd_screen_shift(struct auxlcd_screen *screen, bool left)
 	screen->shift = (screen->shift + (left ? 1 : AUXLCD_RAM_CELLS - 1)) % AUXLCD_RAM_CELLS;
 }
 
-/* Drop what no longer fits, after the size of the glass or of a row has changed. */
+/* Drop what no longer fits, after the size of the screen or of a row has changed. */
 void auxlcd_screen_fit(struct auxlcd_screen *screen)
 {
 	unsigned int width = auxlcd_screen_width(screen), rows = screen->panel->rows, y;
@@ -348,7 +348,7 @@ void auxlcd_screen_fit(struct auxlcd_screen *screen)
 	for (y = 0; y < AUXLCD_MAX_ROWS; y++) {
 		unsigned int keep = y < rows ? width : 0;
 
-		if (screen->tails)
+		if (screen->long_rows)
 			screen_erase(screen, y, keep, AUXLCD_LONG_ROW);
 		else
 			memset32(&screen->cells[y][keep], ' ', AUXLCD_MAX_COLUMNS - keep);
@@ -356,27 +356,27 @@ void auxlcd_screen_fit(struct auxlcd_screen *screen)
 
 	auxlcd_screen_move(screen, min_t(unsigned long, screen->x, width),
 			   min_t(unsigned long, screen->y, rows - 1));
-	if (screen->long_rows)
-		auxlcd_marquee_restart(&screen->long_rows->marquee, screen->marquee_ms);
+	if (screen->scrolling)
+		auxlcd_marquee_restart(&screen->scrolling->marquee, screen->settings->marquee_ms);
 }
 
-static void screen_start_long_rows(struct auxlcd_screen *screen)
+static void screen_start_marquee(struct auxlcd_screen *screen)
 {
 	unsigned int y;
 
-	screen->tails = &screen->long_rows->tails;
+	screen->long_rows = &screen->scrolling->long_rows;
 	for (y = 0; y < AUXLCD_MAX_ROWS; y++) {
-		memset32(screen->tails->cells[y], ' ', ARRAY_SIZE(screen->tails->cells[y]));
-		screen->tails->end[y] = AUXLCD_MAX_COLUMNS;
+		memset32(screen->long_rows->cells[y], ' ', ARRAY_SIZE(screen->long_rows->cells[y]));
+		screen->long_rows->end[y] = AUXLCD_MAX_COLUMNS;
 	}
-	auxlcd_marquee_restart(&screen->long_rows->marquee, screen->marquee_ms);
+	auxlcd_marquee_restart(&screen->scrolling->marquee, screen->settings->marquee_ms);
 }
 
-/* @long_rows is new memory for %AUXLCD_MARQUEE, and otherwise NULL. The caller frees the old. */
+/* @scrolling is new memory for %AUXLCD_MARQUEE, and otherwise NULL. The caller frees the old. */
 void auxlcd_screen_set_overflow(struct auxlcd_screen *screen, enum auxlcd_overflow overflow,
-				struct auxlcd_long_rows *long_rows)
+				struct auxlcd_marquee_memory *scrolling)
 {
-	bool had_tails = screen->tails;
+	bool was_marquee = screen->long_rows;
 
 	auxlcd_screen_end_text(screen);
 
@@ -384,12 +384,12 @@ void auxlcd_screen_set_overflow(struct auxlcd_screen *screen, enum auxlcd_overfl
 	if (screen->scroll_due)
 		auxlcd_screen_move(screen, screen->x, 0);
 
-	screen->overflow = overflow;
-	screen->long_rows = long_rows;
-	screen->tails = NULL;
-	if (long_rows)
-		screen_start_long_rows(screen);
-	else if (had_tails)
+	screen->settings->overflow = overflow;
+	screen->scrolling = scrolling;
+	screen->long_rows = NULL;
+	if (scrolling)
+		screen_start_marquee(screen);
+	else if (was_marquee)
 		auxlcd_screen_fit(screen);
 }
 
@@ -403,14 +403,14 @@ void auxlcd_screen_set_glyph(struct auxlcd_screen *screen, unsigned int slot, co
 		return;
 
 	for (i = 0; i < count; i++)
-		screen->glyphs[slot][i] = rows[i] & AUXLCD_DOTS;
-	screen->defined |= BIT(slot);
+		screen->settings->glyphs[slot][i] = rows[i] & AUXLCD_DOTS;
+	screen->settings->defined |= BIT(slot);
 }
 
 void auxlcd_screen_free_glyph(struct auxlcd_screen *screen, unsigned int slot)
 {
-	memset(screen->glyphs[slot], 0, AUXLCD_GLYPH_ROWS);
-	screen->defined &= ~BIT(slot);
+	memset(screen->settings->glyphs[slot], 0, AUXLCD_GLYPH_ROWS);
+	screen->settings->defined &= ~BIT(slot);
 }
 
 /* The cursor, and a character half written at it, are left alone. */
@@ -467,9 +467,9 @@ const struct auxlcd_screen *auxlcd_screen_preview(const struct auxlcd_screen *sc
 
 	*copy = *screen;
 	copy->last = NULL;
-	if (screen->long_rows) {
-		copy->tails = &screen->long_rows->preview;
-		*copy->tails = *screen->tails;
+	if (screen->scrolling) {
+		copy->long_rows = &screen->scrolling->preview;
+		*copy->long_rows = *screen->long_rows;
 	}
 	auxlcd_screen_end_text(copy);
 
@@ -477,14 +477,14 @@ const struct auxlcd_screen *auxlcd_screen_preview(const struct auxlcd_screen *sc
 }
 
 /* Write a cell as UTF-8, and return its length: 4 bytes at the most. */
-size_t auxlcd_screen_spell(const struct auxlcd_screen *screen, u32 cell, char *buf)
+size_t auxlcd_screen_cell_to_utf8(const struct auxlcd_screen *screen, u32 cell, char *buf)
 {
 	u8 code = cell & 0xff;
 
 	if (cell == AUXLCD_RAW(code)) {
 		u16 slot = auxlcd_panel_slot_bit(screen->panel, code);
 
-		cell = slot ? AUXLCD_GLYPH(__ffs(slot)) : auxlcd_rom_char(screen->rom, code);
+		cell = slot ? AUXLCD_GLYPH(__ffs(slot)) : auxlcd_rom_char(screen->settings->rom, code);
 	}
 
 	return auxlcd_utf8_put(cell, buf);

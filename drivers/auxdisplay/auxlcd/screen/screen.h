@@ -13,6 +13,7 @@
 
 #include "marquee.h"
 #include "panel.h"
+#include "settings.h"
 #include "text/text.h"
 
 /* The most cells that a row can have, under AUXLCD_MARQUEE */
@@ -22,39 +23,30 @@
 #define AUXLCD_MAX_POSITION	BIT(30)
 
 /**
- * struct auxlcd_tails - the cells of long rows, beyond the widest screen
+ * struct auxlcd_long_rows - the cells of long rows, beyond the widest screen
  * @cells: the text
  * @end: for each row, a column from which on it is blank, so that erasing is quick
  */
-struct auxlcd_tails {
+struct auxlcd_long_rows {
 	u32 cells[AUXLCD_MAX_ROWS][AUXLCD_LONG_ROW - AUXLCD_MAX_COLUMNS];
 	u16 end[AUXLCD_MAX_ROWS];
 };
 
 /**
- * struct auxlcd_long_rows - the memory that only %AUXLCD_MARQUEE needs
- * @tails: the screen's
+ * struct auxlcd_marquee_memory - the memory that only %AUXLCD_MARQUEE needs
+ * @long_rows: the screen's
  * @preview: those of its copy in auxlcd_screen_preview()
  * @marquee: how far the rows have scrolled
  */
-struct auxlcd_long_rows {
-	struct auxlcd_tails tails;
-	struct auxlcd_tails preview;
+struct auxlcd_marquee_memory {
+	struct auxlcd_long_rows long_rows;
+	struct auxlcd_long_rows preview;
 	struct auxlcd_marquee marquee;
-};
-
-struct auxlcd_fallbacks;
-
-enum auxlcd_overflow {
-	AUXLCD_TRUNCATE,
-	AUXLCD_WRAP,
-	AUXLCD_SCROLL,
-	AUXLCD_MARQUEE,
 };
 
 /**
  * struct auxlcd_modes - the switches that escape sequences set
- * @display: the glass is on
+ * @display: the screen is on
  * @cursor: an underline marks the cursor
  * @blink: the cursor's cell blinks
  * @two_lines: both lines of the display RAM are driven
@@ -69,18 +61,12 @@ struct auxlcd_modes {
 };
 
 /**
- * struct auxlcd_screen - all that users have asked a display to show
- * @panel: the module that it is for
- * @rom: the character ROM that is taken to be fitted
- * @encoding: what the bytes of text mean
- * @font: the user's shapes for characters, or NULL
- * @fallbacks: how the characters in view are shown with @rom and @font. It is NULL
- *	until one of them is not plain ASCII.
- * @overflow: what text does at the end of a row
+ * struct auxlcd_screen - a text for a display, with its cursor
+ * @panel: the module that shows it
+ * @settings: the settings of that display
  * @cells: the text, as text.h describes a cell; blank beyond the end of a row
- * @long_rows: NULL, except under %AUXLCD_MARQUEE
- * @tails: the rest of the text, in @long_rows; or NULL
- * @marquee_ms: the time of one step of a long row
+ * @scrolling: NULL, except under %AUXLCD_MARQUEE
+ * @long_rows: the rest of the text, in @scrolling; or NULL
  * @x: the cursor's column. It equals the width after a full row.
  * @y: the cursor's row. Either may be off the screen, up to %AUXLCD_MAX_POSITION.
  * @saved_x: the column that a terminal's "save cursor" has kept
@@ -94,26 +80,16 @@ struct auxlcd_modes {
  * @flow: what that does at the end of a row, which depends on its writer
  * @last: the cell that a combining mark would change, or NULL
  * @scroll_due: a line has ended on the last row, and the next has not begun
- * @greeting: the text is the boot message
+ * @shows_boot_message: the text is the boot message
  * @cleared: nothing has been printed since a clear
- * @restarted: a user has asked for the controller to be set up again
- * @glyphs: the users' own shapes, all zero where there is none
- * @defined: a bit for each of @glyphs that a user has set
- * @icons: the segments beside the text, where the controller has any
- * @contrast: 0 to the display's maximum
  */
 struct auxlcd_screen {
 	const struct auxlcd_panel *panel;
-	const struct auxlcd_rom *rom;
-	enum auxlcd_encoding encoding;
-	struct auxlcd_user_font *font;
-	struct auxlcd_fallbacks *fallbacks;
-	enum auxlcd_overflow overflow;
+	struct auxlcd_settings *settings;
 
 	u32 cells[AUXLCD_MAX_ROWS][AUXLCD_MAX_COLUMNS];
+	struct auxlcd_marquee_memory *scrolling;
 	struct auxlcd_long_rows *long_rows;
-	struct auxlcd_tails *tails;
-	u32 marquee_ms;
 	unsigned long x;
 	unsigned long y;
 	unsigned long saved_x;
@@ -127,24 +103,18 @@ struct auxlcd_screen {
 	enum auxlcd_overflow flow;
 	u32 *last;
 	bool scroll_due;
-	bool greeting;
+	bool shows_boot_message;
 	bool cleared;
-	bool restarted;
-
-	u8 glyphs[AUXLCD_MAX_GLYPHS][AUXLCD_GLYPH_ROWS];
-	u16 defined;
-	u8 icons[AUXLCD_ICON_BYTES];
-	u32 contrast;
 };
 
 /**
- * struct auxlcd_scrap - half a character, whose writer was interrupted by another
+ * struct auxlcd_partial_char - half a character, whose writer was interrupted by another
  * @decoder: its bytes
  * @x: where the cells are that stand for them meanwhile
  * @y: their row
  * @count: how many of those there are
  */
-struct auxlcd_scrap {
+struct auxlcd_partial_char {
 	struct auxlcd_decoder decoder;
 	unsigned long x;
 	unsigned long y;
@@ -159,7 +129,7 @@ static inline unsigned long auxlcd_bound_position(unsigned long position)
 /* How many cells a row has */
 static inline unsigned int auxlcd_screen_width(const struct auxlcd_screen *screen)
 {
-	return screen->tails ? AUXLCD_LONG_ROW : screen->panel->columns;
+	return screen->long_rows ? AUXLCD_LONG_ROW : screen->panel->columns;
 }
 
 /* A cell, which must lie within the screen's width and height */
@@ -169,19 +139,19 @@ static inline u32 auxlcd_screen_cell(const struct auxlcd_screen *screen, unsigne
 	if (x < AUXLCD_MAX_COLUMNS)
 		return screen->cells[y][x];
 
-	return screen->tails->cells[y][x - AUXLCD_MAX_COLUMNS];
+	return screen->long_rows->cells[y][x - AUXLCD_MAX_COLUMNS];
 }
 
 /* How many cells at the cursor are held back, because the next write may change them */
 static inline unsigned int auxlcd_screen_open_cells(const struct auxlcd_screen *screen)
 {
-	return auxlcd_decode_open_cells(&screen->decoder, screen->encoding);
+	return auxlcd_decode_open_cells(&screen->decoder, screen->settings->encoding);
 }
 
 /* The code of a character in the screen's ROM, or -ENOENT */
 static inline int auxlcd_screen_rom_code(const struct auxlcd_screen *screen, u32 ch)
 {
-	return auxlcd_rom_code(screen->rom, ch, auxlcd_panel_first_rom_code(screen->panel));
+	return auxlcd_rom_code(screen->settings->rom, ch, auxlcd_panel_first_rom_code(screen->panel));
 }
 
 u16 auxlcd_screen_spare_slots(const struct auxlcd_screen *screen);
@@ -190,12 +160,12 @@ unsigned int auxlcd_screen_row_length(const struct auxlcd_screen *screen, unsign
 struct auxlcd_modes auxlcd_reset_modes(unsigned int rows);
 void auxlcd_screen_reset(struct auxlcd_screen *screen);
 void auxlcd_screen_clear(struct auxlcd_screen *screen);
-void auxlcd_screen_end_greeting(struct auxlcd_screen *screen);
+void auxlcd_screen_end_boot_message(struct auxlcd_screen *screen);
 
 void auxlcd_screen_print(struct auxlcd_screen *screen, u8 byte, enum auxlcd_overflow overflow);
 void auxlcd_screen_end_text(struct auxlcd_screen *screen);
-void auxlcd_screen_interrupt(struct auxlcd_screen *screen, struct auxlcd_scrap *scrap);
-size_t auxlcd_screen_resume(struct auxlcd_screen *screen, struct auxlcd_scrap *scrap,
+void auxlcd_screen_interrupt(struct auxlcd_screen *screen, struct auxlcd_partial_char *partial);
+size_t auxlcd_screen_resume(struct auxlcd_screen *screen, struct auxlcd_partial_char *partial,
 			    const u8 *buf, size_t len);
 void auxlcd_screen_newline(struct auxlcd_screen *screen, enum auxlcd_overflow overflow);
 void auxlcd_screen_scroll_if_due(struct auxlcd_screen *screen);
@@ -209,7 +179,7 @@ void auxlcd_screen_erase_at_cursor(struct auxlcd_screen *screen, unsigned long f
 void auxlcd_screen_shift(struct auxlcd_screen *screen, bool left);
 
 void auxlcd_screen_set_overflow(struct auxlcd_screen *screen, enum auxlcd_overflow overflow,
-				struct auxlcd_long_rows *long_rows);
+				struct auxlcd_marquee_memory *scrolling);
 void auxlcd_screen_fit(struct auxlcd_screen *screen);
 void auxlcd_screen_set_glyph(struct auxlcd_screen *screen, unsigned int slot, const u8 *rows,
 			     unsigned int count);
@@ -219,6 +189,6 @@ void auxlcd_screen_set_row(struct auxlcd_screen *screen, unsigned int y, const u
 
 const struct auxlcd_screen *auxlcd_screen_preview(const struct auxlcd_screen *screen,
 						  struct auxlcd_screen *copy);
-size_t auxlcd_screen_spell(const struct auxlcd_screen *screen, u32 cell, char *buf);
+size_t auxlcd_screen_cell_to_utf8(const struct auxlcd_screen *screen, u32 cell, char *buf);
 
 #endif /* AUXLCD_SCREEN_H */

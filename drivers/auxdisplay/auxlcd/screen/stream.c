@@ -52,22 +52,22 @@ size_t auxlcd_stream_begin_write(struct auxlcd_streams *all, struct auxlcd_strea
 	stream->written = true;
 
 	if (all->turn && all->turn != stream)
-		auxlcd_screen_interrupt(screen, &all->turn->scrap);
+		auxlcd_screen_interrupt(screen, &all->turn->partial_char);
 	else if (!all->turn)
 		auxlcd_screen_end_text(screen);
 	all->turn = stream;
 
-	if (!stream->scrap.decoder.npending)
+	if (!stream->partial_char.decoder.npending)
 		return 0;
 
-	return auxlcd_screen_resume(screen, &stream->scrap, buf, len);
+	return auxlcd_screen_resume(screen, &stream->partial_char, buf, len);
 }
 
 static bool stream_is_unfinished(const struct auxlcd_streams *all,
 				 const struct auxlcd_stream *stream,
 				 const struct auxlcd_screen *screen)
 {
-	return stream->parser.state != AUXLCD_IN_TEXT || stream->scrap.decoder.npending ||
+	return stream->parser.state != AUXLCD_IN_TEXT || stream->partial_char.decoder.npending ||
 	       (all->turn == stream && screen->decoder.npending);
 }
 

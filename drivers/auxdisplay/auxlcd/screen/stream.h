@@ -16,13 +16,13 @@
 /**
  * struct auxlcd_stream - what one writer has left unfinished
  * @parser: half a sequence
- * @scrap: half a character, if another writer has come since
+ * @partial_char: half a character, if another writer has come since
  * @opened: when it began
  * @written: it has had its first write
  */
 struct auxlcd_stream {
 	struct auxlcd_parser parser;
-	struct auxlcd_scrap scrap;
+	struct auxlcd_partial_char partial_char;
 	ktime_t opened;
 	bool written;
 };

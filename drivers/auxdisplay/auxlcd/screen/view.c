@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From a place on the glass to the place in the text that it shows, through the line
+ * From a place on the screen to the place in the text that it shows, through the line
  * mode, the display shift and the marquee.
  */
 
@@ -9,7 +9,7 @@
 #include "screen.h"
 #include "view.h"
 
-/* The modes that were asked for, as far as this controller and glass have them */
+/* The modes that were asked for, as far as this controller and screen have them */
 struct auxlcd_modes auxlcd_view_modes(const struct auxlcd_screen *screen)
 {
 	const struct auxlcd_panel *panel = screen->panel;
@@ -30,7 +30,7 @@ struct auxlcd_modes auxlcd_view_modes(const struct auxlcd_screen *screen)
 /*
  * The display shift is worked out here, as an HD44780 would turn its RAM, so that it
  * is the same on every controller. Where a controller's own shift gives that picture,
- * chips/glass.c uses it, and then finds that few cells are left to send.
+ * chips/shadow.c uses it, and then finds that few cells are left to send.
  */
 static void view_unshift(const struct auxlcd_screen *screen, bool two_lines, unsigned int *x,
 			 unsigned int *y)
@@ -53,7 +53,7 @@ static void view_unshift(const struct auxlcd_screen *screen, bool two_lines, uns
 	*y = 2 * half + line;
 }
 
-/* Turn a place on the glass into the place in the text that it shows, if any. */
+/* Turn a place on the screen into the place in the text that it shows, if any. */
 static bool view_source(const struct auxlcd_screen *screen, unsigned int *x, unsigned int *y)
 {
 	struct auxlcd_modes modes = auxlcd_view_modes(screen);
@@ -66,17 +66,17 @@ static bool view_source(const struct auxlcd_screen *screen, unsigned int *x, uns
 	if (*x >= screen->panel->columns || *y >= screen->panel->rows)
 		return false;
 
-	return !screen->long_rows || auxlcd_marquee_source(&screen->long_rows->marquee, *y, x);
+	return !screen->scrolling || auxlcd_marquee_source(&screen->scrolling->marquee, *y, x);
 }
 
-/* The cell that shows at a place on the glass */
+/* The cell that shows at a place on the screen */
 u32 auxlcd_view_cell(const struct auxlcd_screen *screen, unsigned int x, unsigned int y)
 {
 	return view_source(screen, &x, &y) ? auxlcd_screen_cell(screen, x, y) : ' ';
 }
 
-/* Where on the glass a cursor shows, if one does. After a full row it rests on the last cell. */
-bool auxlcd_view_cursor(const struct auxlcd_screen *screen, u8 *glass_x, u8 *glass_y)
+/* Where on the screen a cursor shows, if one does. After a full row it rests on the last cell. */
+bool auxlcd_view_cursor(const struct auxlcd_screen *screen, u8 *screen_x, u8 *screen_y)
 {
 	const struct auxlcd_panel *panel = screen->panel;
 	unsigned long column = screen->x - (screen->x == panel->columns);
@@ -89,8 +89,8 @@ bool auxlcd_view_cursor(const struct auxlcd_screen *screen, u8 *glass_x, u8 *gla
 		unsigned int x = i % panel->columns, y = i / panel->columns;
 
 		if (view_source(screen, &x, &y) && x == column && y == screen->y) {
-			*glass_x = i % panel->columns;
-			*glass_y = i / panel->columns;
+			*screen_x = i % panel->columns;
+			*screen_y = i / panel->columns;
 			return true;
 		}
 	}
@@ -105,7 +105,7 @@ bool auxlcd_view_notice_rows(const struct auxlcd_screen *screen, s64 now_ms)
 	bool changed = false;
 	unsigned int x, y;
 
-	for (y = 0; screen->long_rows && y < screen->panel->rows; y++) {
+	for (y = 0; screen->scrolling && y < screen->panel->rows; y++) {
 		unsigned int length = auxlcd_screen_row_length(screen, y);
 		struct auxlcd_summary text = { };
 
@@ -114,7 +114,7 @@ bool auxlcd_view_notice_rows(const struct auxlcd_screen *screen, s64 now_ms)
 
 		for (x = 0; x < length; x++)
 			auxlcd_summary_add(&text, auxlcd_screen_cell(screen, x, y));
-		changed |= auxlcd_marquee_notice(&screen->long_rows->marquee, y, &text, now_ms);
+		changed |= auxlcd_marquee_notice(&screen->scrolling->marquee, y, &text, now_ms);
 	}
 
 	return changed;

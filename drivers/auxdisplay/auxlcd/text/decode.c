@@ -125,25 +125,25 @@ static bool decode_script_digit(struct auxlcd_decoder *d, u32 ch, struct auxlcd_
 			return false;
 		auxlcd_cells_add(out, mark);
 	}
-	auxlcd_cells_add(out, auxlcd_plainer(ch));
+	auxlcd_cells_add(out, auxlcd_fallback(ch));
 	d->last = LAST_WAS_NUMBER(mark);
 
 	return true;
 }
 
 /* Give the cells that @ch is spelled with. A space keeps a number apart from digits beside it. */
-static void decode_spell(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *out)
+static void decode_expand(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *out)
 {
-	struct auxlcd_cells spelled;
+	struct auxlcd_cells expanded;
 	unsigned int i;
 
-	spelled.count = 0;
-	auxlcd_spell(ch, &spelled);
+	expanded.count = 0;
+	auxlcd_expand(ch, &expanded);
 
 	if (ch >= UCS_FIRST_SYMBOL && auxlcd_is_digit(d->last))
 		d->last = LAST_WAS_NUMBER(0);
-	for (i = 0; i < spelled.count; i++)
-		decode_put_cell(d, spelled.cell[i], out);
+	for (i = 0; i < expanded.count; i++)
+		decode_put_cell(d, expanded.cell[i], out);
 	if (ch >= UCS_FIRST_SYMBOL && auxlcd_is_digit(d->last))
 		d->last = LAST_WAS_NUMBER(0);
 }
@@ -170,7 +170,7 @@ static void decode_char(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *o
 		return;
 	}
 
-	decode_spell(d, auxlcd_is_c1_control(ch) ? UCS_REPLACEMENT : ch, out);
+	decode_expand(d, auxlcd_is_c1_control(ch) ? UCS_REPLACEMENT : ch, out);
 }
 
 /* Programs that write Latin-1 count a cell for each byte, so nothing is spelled out. */
@@ -245,7 +245,7 @@ static bool decode_is_lone_bytes(const struct auxlcd_decoder *d, enum auxlcd_enc
 	if (auxlcd_is_c1_control(ch) || d->pending[0] >= 0xdc)
 		return true;
 	return d->last >= AUXLCD_RAW(0x80) && !auxlcd_font_shape(ch, rows) &&
-	       (!auxlcd_plainer(ch) || auxlcd_styled_plainer(ch));
+	       (!auxlcd_fallback(ch) || auxlcd_styled_fallback(ch));
 }
 
 static void decode_continue_sequence(struct auxlcd_decoder *d, enum auxlcd_encoding enc, u8 byte,

@@ -17,7 +17,7 @@
 #define UCS_SEMI_VOICED_MARK	0xff9f
 
 /* Each character, then the cells that it becomes, then a space. */
-static const u16 spell_words[] =
+static const u16 expand_words[] =
 	/* ligatures */		L"ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ﬅst ﬆst "
 	/* digraphs */		L"ǄDŽ ǅDž ǆdž ǇLJ ǈLj ǉlj ǊNJ ǋNj ǌnj ǱDZ ǲDz ǳdz "
 	/* punctuation */	L"‥.. ⁇?? ⁈?! ⁉!? ℅c/o "
@@ -37,20 +37,20 @@ static const u16 spell_words[] =
 	/* Indic, Thai */	L"।. ॥. ॰. ฯ. ๚. ๛. ";
 
 /* The zero of the Arabic, Persian, Devanagari, Bengali and Thai digits. */
-static const u16 spell_zeros[] = { 0x0660, 0x06f0, 0x0966, 0x09e6, 0x0e50 };
+static const u16 expand_zeros[] = { 0x0660, 0x06f0, 0x0966, 0x09e6, 0x0e50 };
 
 /* The half-width form of each katakana from U+30A1, without its voicing mark. */
-static const u16 spell_half_width_kana[] =
+static const u16 expand_half_width_kana[] =
 	/* ァ */ L"ｧｱｨｲｩｳｪｴｫｵｶｶｷｷｸｸｹｹｺｺｻｻｼ"
 	/* ジ */ L"ｼｽｽｾｾｿｿﾀﾀﾁﾁｯﾂﾂﾃﾃﾄﾄﾅﾆﾇﾈﾉ"
 	/* ハ */ L"ﾊﾊﾊﾋﾋﾋﾌﾌﾌﾍﾍﾍﾎﾎﾎﾏﾐﾑﾒﾓｬﾔｭ"
 	/* ユ */ L"ﾕｮﾖﾗﾘﾙﾚﾛﾜﾜｲｴｦﾝｳｶｹﾜｲｴｦ";
 
-static const u16 spell_voiced_kana[] =
+static const u16 expand_voiced_kana[] =
 	L"ガギグゲゴザジズゼゾダヂヅデドバビブベボヴヷヸヹヺ";
-static const u16 spell_semi_voiced_kana[] = L"パピプペポ";
+static const u16 expand_semi_voiced_kana[] = L"パピプペポ";
 
-static u32 spell_as_katakana(u32 ch)
+static u32 expand_as_katakana(u32 ch)
 {
 	if (ch >= UCS_HIRAGANA && ch <= UCS_HIRAGANA_LAST)
 		return ch - UCS_HIRAGANA + UCS_KATAKANA;
@@ -60,23 +60,23 @@ static u32 spell_as_katakana(u32 ch)
 /* The half-width form of the full-width kana @ch, or 0 if it is none. */
 u32 auxlcd_kana_half_width(u32 ch)
 {
-	u32 i = spell_as_katakana(ch) - UCS_KATAKANA;
+	u32 i = expand_as_katakana(ch) - UCS_KATAKANA;
 
-	return i < ARRAY_SIZE(spell_half_width_kana) - 1 ? spell_half_width_kana[i] : 0;
+	return i < ARRAY_SIZE(expand_half_width_kana) - 1 ? expand_half_width_kana[i] : 0;
 }
 
 /* The half-width voicing mark that the kana @ch needs after it, or 0. */
-static u32 spell_voicing_mark(u32 ch)
+static u32 expand_voicing_mark(u32 ch)
 {
-	if (auxlcd_index(spell_voiced_kana, spell_as_katakana(ch)) >= 0)
+	if (auxlcd_index(expand_voiced_kana, expand_as_katakana(ch)) >= 0)
 		return UCS_VOICED_MARK;
-	if (auxlcd_index(spell_semi_voiced_kana, spell_as_katakana(ch)) >= 0)
+	if (auxlcd_index(expand_semi_voiced_kana, expand_as_katakana(ch)) >= 0)
 		return UCS_SEMI_VOICED_MARK;
 	return 0;
 }
 
 /* The cell for a character that takes just one, which is mostly the character itself. */
-static u32 spell_one_cell(u32 ch)
+static u32 expand_one_cell(u32 ch)
 {
 	unsigned int i;
 
@@ -86,16 +86,16 @@ static u32 spell_one_cell(u32 ch)
 	if (ch == 0x309a)
 		return UCS_SEMI_VOICED_MARK;
 
-	for (i = 0; i < ARRAY_SIZE(spell_zeros); i++)
-		if (ch >= spell_zeros[i] && ch <= spell_zeros[i] + 9U)
-			return ch - spell_zeros[i] + '0';
+	for (i = 0; i < ARRAY_SIZE(expand_zeros); i++)
+		if (ch >= expand_zeros[i] && ch <= expand_zeros[i] + 9U)
+			return ch - expand_zeros[i] + '0';
 	return ch;
 }
 
-/* The rest of the word in spell_words that starts with @ch, or NULL. */
-static const u16 *spell_find(u32 ch)
+/* The rest of the word in expand_words that starts with @ch, or NULL. */
+static const u16 *expand_find(u32 ch)
 {
-	const u16 *word = spell_words;
+	const u16 *word = expand_words;
 
 	while (*word) {
 		if (auxlcd_wide_next(&word) == ch)
@@ -106,10 +106,10 @@ static const u16 *spell_find(u32 ch)
 }
 
 /* Add the cells that @ch takes to @out. */
-void auxlcd_spell(u32 ch, struct auxlcd_cells *out)
+void auxlcd_expand(u32 ch, struct auxlcd_cells *out)
 {
-	const u16 *word = spell_find(ch);
-	u32 voicing = spell_voicing_mark(ch);
+	const u16 *word = expand_find(ch);
+	u32 voicing = expand_voicing_mark(ch);
 
 	if (word) {
 		while (*word != ' ')
@@ -117,7 +117,7 @@ void auxlcd_spell(u32 ch, struct auxlcd_cells *out)
 	} else if (voicing) {
 		auxlcd_cells_add(out, auxlcd_kana_half_width(ch));
 		auxlcd_cells_add(out, voicing);
-	} else if (!auxlcd_styled_spell(ch, out)) {
-		auxlcd_cells_add(out, spell_one_cell(ch));
+	} else if (!auxlcd_styled_expand(ch, out)) {
+		auxlcd_cells_add(out, expand_one_cell(ch));
 	}
 }

@@ -18,7 +18,7 @@
  * a ROM or in the font shows all. A group has its Latin letter first, then the
  * Greek, the Cyrillic and the symbols, and ends with a space.
  */
-static const u16 plainer_lookalikes[] =
+static const u16 fallback_lookalikes[] =
 	/* A-M */	L"AΑА BΒВ CС EΕЕ HΗН IΙІӀ JЈ KΚК\x212a MΜМ "
 	/* N-Z */	L"NΝ OΟО PΡР SЅ TΤТ XΧХ YΥҮ ZΖ "
 	/* capitals */	L"ÄӒ Å\x212b ÆӔ ÈЀ ËЁ ÏΪЇ ÐĐƉ ÖӦ ŸΫ ƏӘ "
@@ -34,7 +34,7 @@ static const u16 plainer_lookalikes[] =
  * a digit: "5ч" must not become "54". Small Cyrillic letters try their capitals,
  * which more ROMs have, and blocks try their neighbours, which may be on screen.
  */
-static const struct auxlcd_stand_ins plainer_stand_ins[] = {
+static const struct auxlcd_substitutes fallback_substitutes[] = {
 	/* ASCII that some ROMs lack */
 	{ L"[\\]^`{|}~",
 	  L"(/)Λ'(I)-" },
@@ -89,7 +89,7 @@ static const struct auxlcd_stand_ins plainer_stand_ins[] = {
 };
 
 /* The letters above whose stand-in is the same letter in another form, or looks almost like it */
-static const u16 plainer_alike[] =
+static const u16 fallback_alike[] =
 	/* Latin */	L"ØøĐđĦħıĸĿŀŁłŦŧƀƗƵƶǤǥɑɡɨʉªº"
 	/* Greek */	L"γηιςτυχω"
 	/* Russian */	L"бвгджзлмнптцчщыьэюя"
@@ -100,7 +100,7 @@ static const u16 plainer_alike[] =
  * letter. Only the acute and the diaeresis are kept, so the result is the same as
  * for a letter that is followed by combining marks.
  */
-static const u16 plainer_polytonic[] =
+static const u16 fallback_polytonic[] =
 	/* 1f00 */ L"ααααάάααΑΑΑΑΆΆΑΑ"
 	/* 1f10 */ L"εεεεέέ��ΕΕΕΕΈΈ��"
 	/* 1f20 */ L"ηηηηήήηηΗΗΗΗΉΉΗΗ"
@@ -121,11 +121,11 @@ static const u16 plainer_polytonic[] =
 /* Point @group at all that look like @ch, itself too, and return their number, or 0. */
 unsigned int auxlcd_lookalikes(u32 ch, const u16 **group)
 {
-	return auxlcd_find_word(plainer_lookalikes, ch, group);
+	return auxlcd_find_word(fallback_lookalikes, ch, group);
 }
 
 /* The stand-in for a character that is known by its place in Unicode, or 0. */
-static u32 plainer_by_range(u32 ch)
+static u32 fallback_by_range(u32 ch)
 {
 	switch (ch) {
 	case 0x00a0:			/* spaces, and line and paragraph separators */
@@ -139,7 +139,7 @@ static u32 plainer_by_range(u32 ch)
 	case 0xff01 ... 0xff5e:		/* full-width ASCII */
 		return ch - 0xff01 + '!';
 	case UCS_POLYTONIC ... UCS_POLYTONIC_LAST:
-		ch = plainer_polytonic[ch - UCS_POLYTONIC];
+		ch = fallback_polytonic[ch - UCS_POLYTONIC];
 		return ch == UCS_REPLACEMENT ? 0 : ch;
 	case UCS_BRAILLE:		/* the pattern with no dots */
 		return ' ';
@@ -153,7 +153,7 @@ static u32 plainer_by_range(u32 ch)
 }
 
 /**
- * auxlcd_plainer_step() - find a stand-in for a character that cannot be shown
+ * auxlcd_fallback_step() - find a stand-in for a character that cannot be shown
  * @ch: a code point
  * @alike: set to whether a reader takes the stand-in for the same letter
  *
@@ -162,36 +162,36 @@ static u32 plainer_by_range(u32 ch)
  *
  * Return: the next nearest plainer character, or 0 if there is none.
  */
-u32 auxlcd_plainer_step(u32 ch, bool *alike)
+u32 auxlcd_fallback_step(u32 ch, bool *alike)
 {
 	const u16 *group;
-	u32 plainer, mark;
+	u32 next, mark;
 
 	*alike = false;
-	plainer = plainer_by_range(ch);
-	if (plainer)
-		return plainer;
+	next = fallback_by_range(ch);
+	if (next)
+		return next;
 
-	plainer = auxlcd_find_stand_in(plainer_stand_ins, ARRAY_SIZE(plainer_stand_ins), ch);
-	if (plainer) {
-		*alike = auxlcd_index(plainer_alike, ch) >= 0;
-		return plainer;
+	next = auxlcd_find_substitute(fallback_substitutes, ARRAY_SIZE(fallback_substitutes), ch);
+	if (next) {
+		*alike = auxlcd_index(fallback_alike, ch) >= 0;
+		return next;
 	}
 
-	plainer = auxlcd_accent_remove(ch, &mark);
-	if (!plainer && auxlcd_lookalikes(ch, &group) && group[0] != ch)
-		plainer = group[0];
-	if (plainer) {
+	next = auxlcd_accent_remove(ch, &mark);
+	if (!next && auxlcd_lookalikes(ch, &group) && group[0] != ch)
+		next = group[0];
+	if (next) {
 		*alike = true;
-		return plainer;
+		return next;
 	}
 
-	return auxlcd_symbol_plainer(ch) ?: auxlcd_styled_plainer(ch);
+	return auxlcd_symbol_fallback(ch) ?: auxlcd_styled_fallback(ch);
 }
 
-u32 auxlcd_plainer(u32 ch)
+u32 auxlcd_fallback(u32 ch)
 {
 	bool alike;
 
-	return auxlcd_plainer_step(ch, &alike);
+	return auxlcd_fallback_step(ch, &alike);
 }

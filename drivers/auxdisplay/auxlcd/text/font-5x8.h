@@ -2,7 +2,7 @@
 /*
  * The font, in sheets of up to twelve characters, each drawn as it looks. Keep
  * the characters in the order of their code points; a sheet need not be full.
- * One that looks like another (see plainer.c) needs no drawing of its own.
+ * One that looks like another (see fallback.c) needs no drawing of its own.
  *
  * As in the ROMs, capitals fill the top seven rows, small letters the lower five
  * of those, and the eighth is the cursor's. A capital shrinks to make room for

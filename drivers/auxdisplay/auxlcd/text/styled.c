@@ -31,7 +31,7 @@ static const char styled_roman[][5] = {
 };
 
 /* Letters and signs that are scattered over Unicode, each above its plain form */
-static const struct auxlcd_stand_ins styled_stand_ins[] = {
+static const struct auxlcd_substitutes styled_substitutes[] = {
 	/* Small capitals */
 	{ L"ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡʏᴢ",
 	  L"ABCDEFGHIJKLMNOPQRSTUVWYZ" },
@@ -111,7 +111,7 @@ static void styled_add_enclosed(const struct styled_run *run, u32 ch, struct aux
 }
 
 /* Add the plain form of a Roman numeral or an enclosed character to @out, if @ch is one. */
-bool auxlcd_styled_spell(u32 ch, struct auxlcd_cells *out)
+bool auxlcd_styled_expand(u32 ch, struct auxlcd_cells *out)
 {
 	const struct styled_run *run;
 
@@ -133,7 +133,7 @@ bool auxlcd_styled_spell(u32 ch, struct auxlcd_cells *out)
 }
 
 /* The plain form of any other styled character, which is one cell; or 0 */
-u32 auxlcd_styled_plainer(u32 ch)
+u32 auxlcd_styled_fallback(u32 ch)
 {
 	switch (ch) {
 	case UCS_MATH_LATIN ... UCS_MATH_LATIN_LAST:
@@ -143,7 +143,7 @@ u32 auxlcd_styled_plainer(u32 ch)
 	case UCS_MATH_DIGIT ... UCS_MATH_DIGIT_LAST:
 		return '0' + (ch - UCS_MATH_DIGIT) % 10;
 	default:
-		return auxlcd_find_stand_in(styled_stand_ins, ARRAY_SIZE(styled_stand_ins), ch);
+		return auxlcd_find_substitute(styled_substitutes, ARRAY_SIZE(styled_substitutes), ch);
 	}
 }
 

@@ -11,9 +11,9 @@
 /*
  * Each word is a character, and then the symbols for which it stands in. So "☀🌞"
  * leads from the emoji to the sun that the font draws, and "*☀" from that to ASCII
- * for when no slot is free. More of the older symbols are in plainer.c.
+ * for when no slot is free. More of the older symbols are in fallback.c.
  */
-static const u16 symbol_stand_ins[] =
+static const u16 symbol_substitutes[] =
 	/* triangles */		L"►⏵▷▸▹⯈ ◄⏴◁◂◃⯇ "
 	/* up, down */		L"▲⏶△▴🔼🔺 ▼⏷▽▾🔽🔻 "
 	/* squares */		L"■⏹◼◾⬛🟥🟦🟧🟨🟩🟪🟫 "
@@ -53,20 +53,20 @@ static const u16 symbol_stand_ins[] =
 	/* arrows */		L"↑⇑⇧ ↓⇓⇩ ←⇦ →⇨➜➤ ↵↩ ";
 
 /* The next plainer character for the symbol @ch, or 0 if there is none. */
-u32 auxlcd_symbol_plainer(u32 ch)
+u32 auxlcd_symbol_fallback(u32 ch)
 {
-	const u16 *table = symbol_stand_ins;
+	const u16 *table = symbol_substitutes;
 
 	/* There is a clock face for every half hour, and one is drawn. */
 	if (ch >= 0x1f550 && ch <= 0x1f567 && ch != 0x1f552)
 		return 0x1f552;
 
 	while (*table) {
-		u32 stand_in = auxlcd_wide_next(&table);
+		u32 substitute = auxlcd_wide_next(&table);
 
 		while (*table != ' ')
 			if (auxlcd_wide_next(&table) == ch)
-				return stand_in;
+				return substitute;
 		table++;
 	}
 	return 0;

@@ -106,8 +106,8 @@ u32 auxlcd_rom_char(const struct auxlcd_rom *rom, u8 code);
 /* font.c */
 bool auxlcd_font_shape(u32 ch, u8 rows[AUXLCD_GLYPH_ROWS]);
 
-/* plainer.c */
-u32 auxlcd_plainer_step(u32 ch, bool *alike);
-u32 auxlcd_plainer(u32 ch);
+/* fallback.c */
+u32 auxlcd_fallback_step(u32 ch, bool *alike);
+u32 auxlcd_fallback(u32 ch);
 
 #endif /* _AUXLCD_TEXT_H */

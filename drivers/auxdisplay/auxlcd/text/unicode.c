@@ -74,7 +74,7 @@ int auxlcd_index(const u16 *s, u32 ch)
 }
 
 /* The stand-in that one of the @count entries of @table has for @ch, or 0. */
-u32 auxlcd_find_stand_in(const struct auxlcd_stand_ins *table, size_t count, u32 ch)
+u32 auxlcd_find_substitute(const struct auxlcd_substitutes *table, size_t count, u32 ch)
 {
 	for (; count; table++, count--) {
 		int i = auxlcd_index(table->from, ch);

@@ -55,11 +55,11 @@ static inline void auxlcd_cells_add(struct auxlcd_cells *out, u32 cell)
 }
 
 /**
- * struct auxlcd_stand_ins - characters, and what can be shown in place of each
+ * struct auxlcd_substitutes - characters, and what can be shown in place of each
  * @from: the characters
  * @to: their stand-ins, in the same order
  */
-struct auxlcd_stand_ins {
+struct auxlcd_substitutes {
 	const u16 *from;
 	const u16 *to;
 };
@@ -69,7 +69,7 @@ bool auxlcd_is_zero_width(u32 ch);
 bool auxlcd_is_emoji(u32 ch);
 int auxlcd_index(const u16 *s, u32 ch);
 u32 auxlcd_wide_next(const u16 **s);
-u32 auxlcd_find_stand_in(const struct auxlcd_stand_ins *table, size_t count, u32 ch);
+u32 auxlcd_find_substitute(const struct auxlcd_substitutes *table, size_t count, u32 ch);
 unsigned int auxlcd_find_word(const u16 *table, u32 ch, const u16 **word);
 
 /* utf8.c */
@@ -81,23 +81,23 @@ u32 auxlcd_utf8_value(const u8 *start, unsigned int count, u8 last);
 u32 auxlcd_accent_add(u32 base, u32 mark);
 u32 auxlcd_accent_remove(u32 ch, u32 *mark);
 
-/* spell.c */
+/* expand.c */
 u32 auxlcd_kana_half_width(u32 ch);
-void auxlcd_spell(u32 ch, struct auxlcd_cells *out);
+void auxlcd_expand(u32 ch, struct auxlcd_cells *out);
 
-/* plainer.c */
+/* fallback.c */
 unsigned int auxlcd_lookalikes(u32 ch, const u16 **group);
 
 /* styled.c */
-bool auxlcd_styled_spell(u32 ch, struct auxlcd_cells *out);
-u32 auxlcd_styled_plainer(u32 ch);
+bool auxlcd_styled_expand(u32 ch, struct auxlcd_cells *out);
+u32 auxlcd_styled_fallback(u32 ch);
 char auxlcd_script_mark(u32 ch);
 
 /* symbol.c */
 #ifdef CONFIG_AUXLCD_SYMBOLS
-u32 auxlcd_symbol_plainer(u32 ch);
+u32 auxlcd_symbol_fallback(u32 ch);
 #else
-static inline u32 auxlcd_symbol_plainer(u32 ch) { return 0; }
+static inline u32 auxlcd_symbol_fallback(u32 ch) { return 0; }
 #endif
 
 #endif /* _AUXLCD_UNICODE_H */

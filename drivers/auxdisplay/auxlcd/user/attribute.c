@@ -3,6 +3,7 @@
  * What all the files in sysfs have in common.
  */
 
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/mutex.h>
@@ -18,13 +19,10 @@ ssize_t auxlcd_attribute_show(struct device *dev, struct device_attribute *dev_a
 {
 	struct auxlcd_attribute *attr = to_auxlcd_attribute(&dev_attr->attr);
 	struct auxlcd *lcd = to_auxlcd(dev);
-	int ret;
 
-	mutex_lock(&lcd->lock);
-	ret = attr->show(lcd, attr->index, buf);
-	mutex_unlock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 
-	return ret;
+	return attr->show(lcd, attr->index, buf);
 }
 
 /* A write can give only an errno, so the cause of a refusal goes to last_error and the log. */

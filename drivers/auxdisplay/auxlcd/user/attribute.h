@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A file in /sys/class/auxlcd/lcdN, with the locking and the waiting done for it.
- * A bad value changes nothing, and a good one is on the glass when the write returns.
+ * A bad value changes nothing, and a good one is on the screen when the write returns.
  */
 
 #ifndef AUXLCD_ATTRIBUTE_H
@@ -10,7 +10,7 @@
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
-#include "display/display.h"
+#include "user.h"
 #include "value.h"
 
 /**

@@ -3,6 +3,7 @@
  * /dev/lcdN
  */
 
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/minmax.h>
@@ -14,8 +15,8 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
-#include "display/display.h"
 #include "screen/view.h"
+#include "user.h"
 
 /* So much of a write is never interleaved with another. */
 #define WHOLE_WRITE	4096
@@ -45,17 +46,16 @@ static int auxlcd_cdev_show(struct seq_file *seq, void *unused)
 	unsigned int x, y;
 	char utf8[4];
 
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	screen = auxlcd_screen_preview(&lcd->screen, &lcd->preview);
 	for (y = 0; y < lcd->panel.rows; y++) {
 		for (x = 0; x < lcd->panel.columns; x++) {
 			u32 cell = auxlcd_view_cell(screen, x, y);
 
-			seq_write(seq, utf8, auxlcd_screen_spell(screen, cell, utf8));
+			seq_write(seq, utf8, auxlcd_screen_cell_to_utf8(screen, cell, utf8));
 		}
 		seq_putc(seq, '\n');
 	}
-	mutex_unlock(&lcd->lock);
 
 	return 0;
 }
@@ -88,9 +88,9 @@ static int auxlcd_cdev_write_piece(struct auxlcd_file *open, const u8 *piece, si
 		return ret;
 
 	used = auxlcd_stream_begin_write(&lcd->streams, &open->stream, &lcd->screen, piece, len);
-	auxlcd_parse(&open->stream.parser, &lcd->screen, &lcd->light, piece + used, len - used);
+	auxlcd_parse(&open->stream.parser, &lcd->screen, &lcd->backlight, piece + used, len - used);
 	if (lcd->watcher)
-		lcd->watcher->follow(&lcd->screen);
+		lcd->watcher->sync_cursor(&lcd->screen);
 	auxlcd_edit_end(lcd);
 
 	return 0;
@@ -142,10 +142,10 @@ static long auxlcd_cdev_ioctl(struct file *file, unsigned int command, unsigned 
 	if (READ_ONCE(lcd->closed))
 		return -ENODEV;
 
-	mutex_lock(&lcd->lock);
-	size.ws_col = lcd->panel.columns;
-	size.ws_row = lcd->panel.rows;
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock) {
+		size.ws_col = lcd->panel.columns;
+		size.ws_row = lcd->panel.rows;
+	}
 
 	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
 }
@@ -159,7 +159,7 @@ int auxlcd_open(struct auxlcd *lcd, struct file *file)
 		ret = auxlcd_edit_begin(lcd);
 		if (ret)
 			return ret;
-		auxlcd_screen_end_greeting(&lcd->screen);
+		auxlcd_screen_end_boot_message(&lcd->screen);
 		auxlcd_edit_end(lcd);
 	}
 
@@ -191,9 +191,8 @@ static int auxlcd_cdev_release(struct inode *inode, struct file *file)
 	struct auxlcd_file *open = to_auxlcd_file(file);
 	struct auxlcd *lcd = open->lcd;
 
-	mutex_lock(&lcd->lock);
-	auxlcd_stream_close(&lcd->streams, &open->stream, &lcd->screen);
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock)
+		auxlcd_stream_close(&lcd->streams, &open->stream, &lcd->screen);
 	kfree(open);
 	put_device(&lcd->dev);
 

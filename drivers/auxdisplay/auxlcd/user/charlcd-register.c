@@ -12,6 +12,7 @@
  */
 
 #include <linux/cdev.h>
+#include <linux/cleanup.h>
 #include <linux/dcache.h>
 #include <linux/delay.h>
 #include <linux/err.h>
@@ -29,8 +30,8 @@
 #include <linux/workqueue.h>
 
 #include "charlcd.h"
-#include "display/display.h"
 #include "primary.h"
+#include "user.h"
 
 #define LCD_DEVT	MKDEV(MISC_MAJOR, LCD_MINOR)
 
@@ -44,11 +45,11 @@ static struct auxlcd *wanted;
 static bool tried;
 static int result;
 /* Covers the above. */
-static DEFINE_MUTEX(claim_lock);
+static DEFINE_MUTEX(register_lock);
 /* Held while charlcd_register() runs. */
 static DEFINE_MUTEX(gate_lock);
 
-static bool claim_is_described(const char *compatible)
+static bool tree_has_enabled(const char *compatible)
 {
 	struct device_node *node;
 
@@ -67,13 +68,13 @@ static bool claim_is_described(const char *compatible)
  * without checking, so if the device tree has a display of theirs, the core is left to
  * them even before they are loaded. Otherwise a trial of the minor number tells.
  */
-static bool claim_core_is_taken(void)
+static bool core_is_taken(void)
 {
 	static const struct file_operations no_fops = { .owner = THIS_MODULE };
 	struct miscdevice trial = { .minor = LCD_MINOR, .name = "auxlcd-trial", .fops = &no_fops };
 
-	if ((IS_ENABLED(CONFIG_HD44780) && claim_is_described("hit,hd44780")) ||
-	    (IS_ENABLED(CONFIG_LCD2S) && claim_is_described("modtronix,lcd2s")))
+	if ((IS_ENABLED(CONFIG_HD44780) && tree_has_enabled("hit,hd44780")) ||
+	    (IS_ENABLED(CONFIG_LCD2S) && tree_has_enabled("modtronix,lcd2s")))
 		return true;
 
 	if (misc_register(&trial))
@@ -104,7 +105,7 @@ static int gate_open(struct inode *inode, struct file *file)
  * A node that was made by hand and opened earlier still leads to the misc driver. Against
  * its openers, the high priority protects a system with one processor.
  */
-static int claim_register_behind_gate(struct auxlcd *lcd)
+static int core_register_behind_gate(struct auxlcd *lcd)
 {
 	static const struct file_operations gate_fops = { .owner = THIS_MODULE, .open = gate_open };
 	int nice = task_nice(current), ret;
@@ -115,7 +116,7 @@ static int claim_register_behind_gate(struct auxlcd *lcd)
 	gate->owner = THIS_MODULE;
 	gate->ops = &gate_fops;
 
-	mutex_lock(&gate_lock);
+	guard(mutex)(&gate_lock);
 	ret = cdev_add(gate, LCD_DEVT, 1);
 	if (ret) {
 		kobject_put(&gate->kobj);
@@ -125,23 +126,22 @@ static int claim_register_behind_gate(struct auxlcd *lcd)
 		sched_set_normal(current, nice);
 		cdev_del(gate);
 	}
-	mutex_unlock(&gate_lock);
 
 	return ret;
 }
 
-static int claim_register(struct auxlcd *lcd)
+static int core_register(struct auxlcd *lcd)
 {
 	int ret;
 
-	if (claim_core_is_taken())
+	if (core_is_taken())
 		return -EBUSY;
 
 	core = charlcd_alloc(0);
 	if (!core)
 		return -ENOMEM;
 
-	ret = claim_register_behind_gate(lcd);
+	ret = core_register_behind_gate(lcd);
 	if (ret) {
 		charlcd_free(core);
 		core = NULL;
@@ -157,7 +157,7 @@ static int claim_register(struct auxlcd *lcd)
  * which runs modprobe and then looks for the device again. It is past the next gate, so it
  * must have left before the next registration. Until then it holds the node's dentry.
  */
-static void claim_wait_for_late_openers(const struct dentry *node)
+static void wait_for_late_openers(const struct dentry *node)
 {
 	unsigned int ms;
 
@@ -169,7 +169,7 @@ static void claim_wait_for_late_openers(const struct dentry *node)
  * The core allows one opener, so while we are that one there is no other. Where
  * there is no node to open nothing can be known, and the registration stays.
  */
-static int claim_unregister(void)
+static int core_unregister(void)
 {
 	struct inode *inode;
 	struct file *file;
@@ -186,7 +186,7 @@ static int claim_unregister(void)
 	inode = file_inode(file);
 	if (S_ISCHR(inode->i_mode) && inode->i_rdev == LCD_DEVT) {
 		charlcd_unregister(core);
-		claim_wait_for_late_openers(file->f_path.dentry);
+		wait_for_late_openers(file->f_path.dentry);
 		charlcd_free(core);
 		core = NULL;
 		module_put(THIS_MODULE);
@@ -201,50 +201,49 @@ static int claim_unregister(void)
 	return ret;
 }
 
-static void claim_settle(struct work_struct *work)
+static void registration_work_fn(struct work_struct *work)
 {
-	mutex_lock(&claim_lock);
+	guard(mutex)(&register_lock);
 	if (wanted && !tried) {
 		result = 0;
-		if (core && claim_unregister())
+		if (core && core_unregister())
 			auxlcd_bridge_connect(wanted);
 		else
-			result = claim_register(wanted);
+			result = core_register(wanted);
 		tried = true;
-	} else if (!wanted && core && claim_unregister() == -EBUSY) {
+	} else if (!wanted && core && core_unregister() == -EBUSY) {
 		/* The core has no call for a close, so ask again now and then. */
 		queue_delayed_work(auxlcd_wq, to_delayed_work(work), HZ);
 	}
-	mutex_unlock(&claim_lock);
 }
 
-static DECLARE_DELAYED_WORK(settle_work, claim_settle);
+static DECLARE_DELAYED_WORK(registration_work, registration_work_fn);
 
 /* Only lcd0 comes here, so there is one caller at a time. */
-static void claim_want(struct auxlcd *lcd)
+static void request_registration(struct auxlcd *lcd)
 {
-	mutex_lock(&claim_lock);
-	wanted = lcd;
-	tried = false;
-	mod_delayed_work(auxlcd_wq, &settle_work, 0);
-	mutex_unlock(&claim_lock);
-	flush_work(&settle_work.work);
+	scoped_guard(mutex, &register_lock) {
+		wanted = lcd;
+		tried = false;
+		mod_delayed_work(auxlcd_wq, &registration_work, 0);
+	}
+	flush_work(&registration_work.work);
 }
 
-int auxlcd_claim_attach(struct auxlcd *lcd)
+int auxlcd_charlcd_attach(struct auxlcd *lcd)
 {
-	claim_want(lcd);
+	request_registration(lcd);
 
 	return result;
 }
 
-void auxlcd_claim_detach(void)
+void auxlcd_charlcd_detach(void)
 {
 	auxlcd_bridge_disconnect();
-	claim_want(NULL);
+	request_registration(NULL);
 }
 
-void auxlcd_claim_exit(void)
+void auxlcd_charlcd_exit(void)
 {
-	cancel_delayed_work_sync(&settle_work);
+	cancel_delayed_work_sync(&registration_work);
 }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The kernel's charlcd core remembers whether the light, the display, the cursor and
+ * The kernel's charlcd core remembers whether the backlight, the display, the cursor and
  * so on are switched on, and passes a command on only if it would change that. While
- * it flashes the light, it passes on none for the light. But sysfs, /dev/lcd0 and the
+ * it flashes the backlight, it passes on none for the backlight. But sysfs, /dev/lcd0 and the
  * timeouts change all these too, and a command to /dev/lcd must act all the same.
  *
  * The core has no call to be told of that, so this file corrects what it remembers.
@@ -15,6 +15,7 @@
  */
 
 #include <linux/bits.h>
+#include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
@@ -30,7 +31,7 @@
 /*
  * The core compares its flags with a copy in an int. Where a long is wider, a flag
  * beyond that makes every command look like a change. This covers the one state that
- * the light's flag cannot: timed out, when "on" must wake it and "off" must stick.
+ * the backlight's flag cannot: timed out, when "on" must wake it and "off" must stick.
  */
 #define FLAG_ALWAYS	((unsigned long)BIT_ULL(40))
 
@@ -46,7 +47,7 @@ struct state_of_core {
 /* NULL if the core is not laid out as above */
 static struct state_of_core *state;
 /* Its flags as they were when they last agreed with the display */
-static unsigned long state_agreed;
+static unsigned long synced_flags;
 
 /*
  * Call this from the core's last call of its registration, when all that it remembers
@@ -64,57 +65,63 @@ bool auxlcd_state_find(struct charlcd *core)
 	if ((found->flags & ~LCD_FLAG_L) != expected || must_clear != 1)
 		return false;
 
-	/* The display has begun with its own light, which the core's first flash must not hold. */
-	found->flashing = false;
-	state_agreed = found->flags;
+	/* The display has begun with its own backlight, which the core's first flash must not hold. */
+	scoped_guard(mutex, &found->flash_lock)
+		found->flashing = false;
+	synced_flags = found->flags;
 	state = found;
 
 	return true;
 }
 
-/* When the core turns the light on while it remembers it as off, that is a flash. */
+/* When the core turns the backlight on while it remembers it as off, that is a flash. */
 bool auxlcd_state_is_flash(void)
 {
 	return state && !(READ_ONCE(state->flags) & LCD_FLAG_L);
 }
 
 /* Take over a flash that the core has begun, and any command that it has held back since. */
-void auxlcd_state_catch_up(struct auxlcd_light *light)
+void auxlcd_state_sync_from_core(struct auxlcd_backlight *backlight)
 {
 	if (!state)
 		return;
 
-	if (READ_ONCE(state->flashing)) {
-		long left = READ_ONCE(state->flash_work.timer.expires) - jiffies;
+	/*
+	 * The core holds its lock while it calls us, so the lock cannot be waited for here.
+	 * If it is taken, the next edit or pass of the worker finds the flash.
+	 */
+	if (mutex_trylock(&state->flash_lock)) {
+		long left = state->flash_work.timer.expires - jiffies;
 
-		WRITE_ONCE(state->flashing, false);
-		if (left > 0)
-			auxlcd_light_flash(light, jiffies_to_msecs(left));
+		if (state->flashing && left > 0)
+			auxlcd_backlight_flash(backlight, jiffies_to_msecs(left));
+		state->flashing = false;
+		mutex_unlock(&state->flash_lock);
 	}
 
-	if ((READ_ONCE(state->flags) ^ state_agreed) & LCD_FLAG_L) {
-		state_agreed ^= LCD_FLAG_L;
-		auxlcd_light_switch(light, state_agreed & LCD_FLAG_L);
+	if ((READ_ONCE(state->flags) ^ synced_flags) & LCD_FLAG_L) {
+		synced_flags ^= LCD_FLAG_L;
+		auxlcd_backlight_switch(backlight, synced_flags & LCD_FLAG_L);
 	}
 }
 
-void auxlcd_state_tell(const struct auxlcd_screen *screen, const struct auxlcd_light *light)
+void auxlcd_state_sync_to_core(const struct auxlcd_screen *screen, const struct auxlcd_backlight *backlight)
 {
 	const struct auxlcd_modes *modes = &screen->modes;
-	unsigned long flags, truth, changed;
+	unsigned long flags, actual, changed;
 
 	if (!state)
 		return;
 
-	truth = (modes->display ? LCD_FLAG_D : 0) | (modes->cursor ? LCD_FLAG_C : 0) |
+	actual = (modes->display ? LCD_FLAG_D : 0) | (modes->cursor ? LCD_FLAG_C : 0) |
 		(modes->blink ? LCD_FLAG_B : 0) | (modes->tall ? LCD_FLAG_F : 0) |
 		(modes->two_lines ? LCD_FLAG_N : 0);
-	if (light->on && !auxlcd_light_timed_out(light, ktime_get()))
-		truth |= LCD_FLAG_L;
+	if (backlight->on && !auxlcd_backlight_timed_out(backlight, ktime_get()))
+		actual |= LCD_FLAG_L;
 
-	changed = truth ^ state_agreed;
-	state_agreed = truth;
+	changed = actual ^ synced_flags;
+	synced_flags = actual;
 	flags = READ_ONCE(state->flags);
 	if (changed || (flags & FLAG_ALWAYS) != FLAG_ALWAYS)
-		WRITE_ONCE(state->flags, (flags & ~changed) | (truth & changed) | FLAG_ALWAYS);
+		WRITE_ONCE(state->flags, (flags & ~changed) | (actual & changed) | FLAG_ALWAYS);
 }

@@ -1,22 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * /dev/lcd as the kernel's charlcd core serves it: its calls, made into edits.
- * charlcd-claim.c decides when it is safe to register with that core.
+ * charlcd-register.c decides when it is safe to register with that core.
  *
  * The core keeps a cursor position, takes no lock for it, and loops from it to the end
  * of the row. So the screen's cursor is the true one, and the core only gets a bounded
- * copy, from bridge_tell_position(). bridge_blank_rest_of_row() makes sure that the loops end.
+ * copy, from bridge_set_position(). bridge_blank_rest_of_row() makes sure that the loops end.
  */
 
 #include <linux/array_size.h>
+#include <linux/cleanup.h>
 #include <linux/compiler.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/sched.h>
 
 #include "charlcd.h"
-#include "display/display.h"
 #include "primary.h"
+#include "user.h"
 
 /* Returned from a call, this keeps the core from moving its column by one itself. */
 #define POSITION_IS_SET	1
@@ -35,8 +36,8 @@
  * @registrar: the task that is registering it, whose calls do nothing either
  * @stream: /dev/lcd, among the writers of the display
  * @modes: as its writers have set them, for a display that joins later
- * @light: likewise
- * @in_step: what the core remembers can be corrected
+ * @backlight: likewise
+ * @can_sync: what the core remembers can be corrected
  * @opened: /dev/lcd has been opened
  * @blanking: the core is in a loop that blanks the rest of a row. While there is a
  *	display, this changes under that display's lock too.
@@ -48,8 +49,8 @@ static struct bridge {
 	struct task_struct *registrar;
 	struct auxlcd_stream stream;
 	struct auxlcd_modes modes;
-	bool light;
-	bool in_step;
+	bool backlight;
+	bool can_sync;
 	bool opened;
 	bool blanking;
 	u8 char_conv[256];
@@ -83,10 +84,10 @@ static struct auxlcd_screen *bridge_begin_command(void)
 	struct auxlcd_screen *screen = bridge_begin();
 
 	if (screen) {
-		auxlcd_screen_end_greeting(screen);
+		auxlcd_screen_end_boot_message(screen);
 		auxlcd_stream_begin_write(&bridge.lcd->streams, &bridge.stream, screen, NULL, 0);
 		auxlcd_screen_end_text(screen);
-		bridge.stream.scrap.decoder.npending = 0;
+		bridge.stream.partial_char.decoder.npending = 0;
 	}
 
 	return screen;
@@ -114,7 +115,7 @@ static unsigned long bridge_next_column(const struct auxlcd_screen *screen)
  * The core drops what comes past its last column, which may be the accent of the letter
  * in that column. So it is told of one column more than there is.
  */
-static void bridge_tell_position(const struct auxlcd_screen *screen)
+static void bridge_set_position(const struct auxlcd_screen *screen)
 {
 	struct charlcd *core = bridge.core;
 	unsigned long x = READ_ONCE(core->addr.x), y = READ_ONCE(core->addr.y);
@@ -133,16 +134,16 @@ static void bridge_tell_position(const struct auxlcd_screen *screen)
 static int bridge_end_move(struct auxlcd_screen *screen)
 {
 	bridge.blanking = false;
-	bridge_tell_position(screen);
+	bridge_set_position(screen);
 
 	return bridge_end(screen);
 }
 
 /* Another writer has moved the cursor. That must not make the core's loop start again. */
-static void bridge_follow(const struct auxlcd_screen *screen)
+static void bridge_sync_cursor(const struct auxlcd_screen *screen)
 {
 	if (!bridge.blanking)
-		bridge_tell_position(screen);
+		bridge_set_position(screen);
 }
 
 /*
@@ -174,7 +175,7 @@ static int bridge_print(struct charlcd *core, int c)
 
 	screen = bridge_begin();
 	if (screen) {
-		auxlcd_screen_end_greeting(screen);
+		auxlcd_screen_end_boot_message(screen);
 		if (!auxlcd_stream_begin_write(&bridge.lcd->streams, &bridge.stream, screen,
 					       &byte, 1))
 			auxlcd_screen_print(screen, byte, AUXLCD_TRUNCATE);
@@ -199,7 +200,7 @@ static int bridge_gotoxy(struct charlcd *core, unsigned int x, unsigned int y)
 static int bridge_home(struct charlcd *core)
 {
 	if (bridge.registrar == current)
-		bridge.in_step = auxlcd_state_find(core);
+		bridge.can_sync = auxlcd_state_find(core);
 
 	return bridge_gotoxy(core, 0, 0);
 }
@@ -244,9 +245,9 @@ static int bridge_init_display(struct charlcd *core)
 	struct auxlcd_screen *screen = bridge_begin_command();
 
 	bridge.modes = auxlcd_reset_modes(core->height);
-	bridge.light = false;
+	bridge.backlight = false;
 	if (screen)
-		auxlcd_start_over(screen, &bridge.lcd->light);
+		auxlcd_reinitialize(screen, &bridge.lcd->backlight);
 
 	return bridge_end_move(screen);
 }
@@ -304,11 +305,11 @@ static void bridge_backlight(struct charlcd *core, enum charlcd_onoff on)
 	struct auxlcd_screen *screen = bridge_begin();
 
 	if (screen && on == CHARLCD_ON && auxlcd_state_is_flash()) {
-		auxlcd_light_flash(&bridge.lcd->light, AUXLCD_FLASH_MS);
+		auxlcd_backlight_flash(&bridge.lcd->backlight, AUXLCD_FLASH_MS);
 	} else if (bridge.registrar != current) {
-		bridge.light = on == CHARLCD_ON;
+		bridge.backlight = on == CHARLCD_ON;
 		if (screen)
-			auxlcd_light_switch(&bridge.lcd->light, bridge.light);
+			auxlcd_backlight_switch(&bridge.lcd->backlight, bridge.backlight);
 	}
 	bridge_end(screen);
 }
@@ -331,9 +332,9 @@ static const struct charlcd_ops bridge_ops = {
 };
 
 static const struct auxlcd_watcher bridge_watcher = {
-	.catch_up	= auxlcd_state_catch_up,
-	.tell		= auxlcd_state_tell,
-	.follow		= bridge_follow,
+	.sync_from_core	= auxlcd_state_sync_from_core,
+	.sync_to_core		= auxlcd_state_sync_to_core,
+	.sync_cursor		= bridge_sync_cursor,
 };
 
 /* Register @core for @lcd, which keeps its own boot message. */
@@ -353,27 +354,27 @@ int auxlcd_bridge_register(struct charlcd *core, struct auxlcd *lcd)
 	for (i = 0; i < ARRAY_SIZE(bridge.char_conv); i++)
 		bridge.char_conv[i] = i == ' ' ? WRITTEN_SPACE : i;
 	mutex_lock(&lcd->lock);
-	bridge_tell_position(&lcd->screen);
+	bridge_set_position(&lcd->screen);
 	mutex_unlock(&lcd->lock);
 	mutex_unlock(&bridge_lock);
 
 	ret = charlcd_register(core);
 
-	mutex_lock(&bridge_lock);
-	bridge.registrar = NULL;
-	if (ret)
-		bridge.lcd = NULL;
-	mutex_unlock(&bridge_lock);
+	scoped_guard(mutex, &bridge_lock) {
+		bridge.registrar = NULL;
+		if (ret)
+			bridge.lcd = NULL;
+	}
 
 	screen = bridge_begin();
 	if (screen) {
 		/* The size and the cursor may have changed while there was no watcher. */
 		lcd->watcher = &bridge_watcher;
-		bridge_follow(screen);
-		auxlcd_state_catch_up(&lcd->light);
-		if (IS_ENABLED(CONFIG_CHARLCD_BL_ON) && !lcd->default_light)
-			auxlcd_light_switch(&lcd->light, true);
-		if (!bridge.in_step)
+		bridge_sync_cursor(screen);
+		auxlcd_state_sync_from_core(&lcd->backlight);
+		if (IS_ENABLED(CONFIG_CHARLCD_BL_ON) && !lcd->default_backlight)
+			auxlcd_backlight_switch(&lcd->backlight, true);
+		if (!bridge.can_sync)
 			dev_warn(lcd->dev.parent, "this charlcd core may skip a command to /dev/lcd; /dev/lcd0 does not\n");
 	}
 	bridge_end(screen);
@@ -386,32 +387,30 @@ void auxlcd_bridge_connect(struct auxlcd *lcd)
 {
 	struct auxlcd_screen *screen;
 
-	mutex_lock(&bridge_lock);
-	bridge.lcd = lcd;
-	bridge.stream.scrap = (struct auxlcd_scrap) { };
-	mutex_unlock(&bridge_lock);
+	scoped_guard(mutex, &bridge_lock) {
+		bridge.lcd = lcd;
+		bridge.stream.partial_char = (struct auxlcd_partial_char) { };
+	}
 
 	screen = bridge_begin();
 	if (screen) {
 		if (bridge.core->height != lcd->panel.rows)
 			bridge.modes.two_lines = lcd->panel.rows > 1;
 		screen->modes = bridge.modes;
-		if (bridge.light)
-			auxlcd_light_switch(&lcd->light, true);
+		if (bridge.backlight)
+			auxlcd_backlight_switch(&lcd->backlight, true);
 		lcd->watcher = &bridge_watcher;
-		bridge_follow(screen);
+		bridge_sync_cursor(screen);
 	}
 	bridge_end(screen);
 }
 
 void auxlcd_bridge_disconnect(void)
 {
-	mutex_lock(&bridge_lock);
+	guard(mutex)(&bridge_lock);
 	if (bridge.lcd) {
-		mutex_lock(&bridge.lcd->lock);
+		guard(mutex)(&bridge.lcd->lock);
 		bridge.lcd->watcher = NULL;
-		mutex_unlock(&bridge.lcd->lock);
 	}
 	bridge.lcd = NULL;
-	mutex_unlock(&bridge_lock);
 }

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A light that the driver switches itself, as the LED lcdN::backlight, so that
+ * A backlight that the driver switches itself, as the LED lcdN::backlight, so that
  * triggers and desktop tools reach it. A dimmer has a class device already.
  */
 
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/ktime.h>
 #include <linux/leds.h>
 #include <linux/mutex.h>
 
-#include "display/display.h"
+#include "user.h"
 
 struct auxlcd_led {
 	struct led_classdev cdev;
@@ -30,7 +31,7 @@ static int auxlcd_led_set(struct led_classdev *cdev, enum led_brightness level)
 	if (auxlcd_edit_begin(lcd))
 		return 0;
 
-	auxlcd_light_set(&lcd->light, level);
+	auxlcd_backlight_set(&lcd->backlight, level);
 	auxlcd_edit_end(lcd);
 
 	return 0;
@@ -39,13 +40,10 @@ static int auxlcd_led_set(struct led_classdev *cdev, enum led_brightness level)
 static enum led_brightness auxlcd_led_get(struct led_classdev *cdev)
 {
 	struct auxlcd *lcd = auxlcd_led_display(cdev);
-	u32 level;
 
-	mutex_lock(&lcd->lock);
-	level = auxlcd_light_wanted(&lcd->light, ktime_get());
-	mutex_unlock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 
-	return level;
+	return auxlcd_backlight_wanted(&lcd->backlight, ktime_get());
 }
 
 /* The display works without it, so a failure is only logged. */
@@ -55,7 +53,7 @@ void auxlcd_led_add(struct auxlcd *lcd)
 	struct auxlcd_led *led;
 	int ret;
 
-	if (!lcd->light.max || lcd->lamp.dimmer)
+	if (!lcd->backlight.max || lcd->backlight_hw.dimmer)
 		return;
 
 	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
@@ -65,7 +63,7 @@ void auxlcd_led_add(struct auxlcd *lcd)
 	led->lcd = lcd;
 	snprintf(led->name, sizeof(led->name), "%s::backlight", dev_name(&lcd->dev));
 	led->cdev.name = led->name;
-	led->cdev.max_brightness = lcd->light.max;
+	led->cdev.max_brightness = lcd->backlight.max;
 	led->cdev.brightness_set_blocking = auxlcd_led_set;
 	led->cdev.brightness_get = auxlcd_led_get;
 
@@ -88,9 +86,8 @@ void auxlcd_led_remove(struct auxlcd *lcd)
 	 * that was set in between would go on using the LED after it has been freed.
 	 */
 	cdev = &lcd->led->cdev;
-	mutex_lock(&cdev->led_access);
-	led_sysfs_disable(cdev);
-	mutex_unlock(&cdev->led_access);
+	scoped_guard(mutex, &cdev->led_access)
+		led_sysfs_disable(cdev);
 
 	led_classdev_unregister(cdev);
 }

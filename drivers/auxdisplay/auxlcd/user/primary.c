@@ -8,8 +8,8 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 
-#include "display/display.h"
 #include "primary.h"
+#include "user.h"
 
 static bool charlcd = true;
 module_param(charlcd, bool, 0444);
@@ -48,7 +48,7 @@ int auxlcd_primary_attach(struct auxlcd *lcd)
 	int ret;
 
 	if (primary_uses_core())
-		return auxlcd_claim_attach(lcd);
+		return auxlcd_charlcd_attach(lcd);
 
 	if (IS_ENABLED(AUXLCD_CORE_TOO_NEW) && charlcd)
 		dev_info(lcd->dev.parent,
@@ -65,7 +65,7 @@ int auxlcd_primary_attach(struct auxlcd *lcd)
 void auxlcd_primary_detach(void)
 {
 	if (primary_uses_core())
-		auxlcd_claim_detach();
+		auxlcd_charlcd_detach();
 	else if (primary_lcd)
 		misc_deregister(&primary_alias);
 	primary_lcd = NULL;
@@ -74,5 +74,5 @@ void auxlcd_primary_detach(void)
 void auxlcd_primary_exit(void)
 {
 	if (primary_uses_core())
-		auxlcd_claim_exit();
+		auxlcd_charlcd_exit();
 }

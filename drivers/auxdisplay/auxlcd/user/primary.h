@@ -9,14 +9,14 @@
 #include <linux/types.h>
 
 struct auxlcd;
-struct auxlcd_light;
+struct auxlcd_backlight;
 struct auxlcd_screen;
 struct charlcd;
 
-/* charlcd-claim.c decides when to register with it. These may sleep. */
-int auxlcd_claim_attach(struct auxlcd *lcd);
-void auxlcd_claim_detach(void);
-void auxlcd_claim_exit(void);
+/* charlcd-register.c decides when to register with it. These may sleep. */
+int auxlcd_charlcd_attach(struct auxlcd *lcd);
+void auxlcd_charlcd_detach(void);
+void auxlcd_charlcd_exit(void);
 
 /* charlcd.c serves its calls. These may sleep too. */
 int auxlcd_bridge_register(struct charlcd *core, struct auxlcd *lcd);
@@ -26,7 +26,7 @@ void auxlcd_bridge_disconnect(void);
 /* charlcd-state.c keeps its idea of the display in step. */
 bool auxlcd_state_find(struct charlcd *core);
 bool auxlcd_state_is_flash(void);
-void auxlcd_state_catch_up(struct auxlcd_light *light);
-void auxlcd_state_tell(const struct auxlcd_screen *screen, const struct auxlcd_light *light);
+void auxlcd_state_sync_from_core(struct auxlcd_backlight *backlight);
+void auxlcd_state_sync_to_core(const struct auxlcd_screen *screen, const struct auxlcd_backlight *backlight);
 
 #endif /* AUXLCD_PRIMARY_H */

@@ -5,6 +5,7 @@
  */
 
 #include <linux/bits.h>
+#include <linux/cleanup.h>
 #include <linux/errno.h>
 #include <linux/kobject.h>
 #include <linux/mutex.h>
@@ -17,7 +18,7 @@
 
 static int icons_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%*phN\n", AUXLCD_ICON_BYTES, lcd->screen.icons);
+	return sysfs_emit(buf, "%*phN\n", AUXLCD_ICON_BYTES, lcd->settings.icons);
 }
 
 static int icons_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
@@ -30,7 +31,7 @@ static int icons_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_val
 	if (!found)
 		return auxlcd_value_refuse(value, "is empty; 32 zeros turn all icons off");
 
-	memcpy(lcd->screen.icons, icons, sizeof(icons));
+	memcpy(lcd->settings.icons, icons, sizeof(icons));
 	return 0;
 }
 
@@ -41,28 +42,27 @@ static bool icons_exists(const struct auxlcd *lcd, unsigned int index)
 
 static int font_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return lcd->screen.font ? auxlcd_user_font_print(lcd->screen.font, buf, PAGE_SIZE) : 0;
+	return lcd->settings.font ? auxlcd_user_font_print(lcd->settings.font, buf, PAGE_SIZE) : 0;
 }
 
 /* The lines are applied to a copy, so that a bad one changes nothing. */
 static int font_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
-	struct auxlcd_screen *screen = &lcd->screen;
 	struct auxlcd_user_font *font;
 	int ret;
 
 	font = kzalloc(sizeof(*font), GFP_KERNEL);
 	if (!font)
 		return -ENOMEM;
-	if (screen->font)
-		*font = *screen->font;
+	if (lcd->settings.font)
+		*font = *lcd->settings.font;
 
 	ret = auxlcd_user_font_edit(font, value->buf, value->len, value->cause,
 				    sizeof(value->cause));
 	if (!ret) {
-		auxlcd_screen_end_text(screen);
-		swap(screen->font, font);
-		auxlcd_forget_fallbacks(lcd);
+		auxlcd_screen_end_text(&lcd->screen);
+		swap(lcd->settings.font, font);
+		auxlcd_forget_char_cache(lcd);
 	}
 	kfree(font);
 
@@ -71,10 +71,10 @@ static int font_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_valu
 
 static int glyph_show(struct auxlcd *lcd, unsigned int slot, char *buf)
 {
-	if (!(lcd->screen.defined & BIT(slot)))
+	if (!(lcd->settings.defined & BIT(slot)))
 		return sysfs_emit(buf, "\n");
 
-	return sysfs_emit(buf, "%*phN\n", AUXLCD_GLYPH_ROWS, lcd->screen.glyphs[slot]);
+	return sysfs_emit(buf, "%*phN\n", AUXLCD_GLYPH_ROWS, lcd->settings.glyphs[slot]);
 }
 
 static int glyph_store(struct auxlcd *lcd, unsigned int slot, struct auxlcd_value *value)
@@ -116,7 +116,7 @@ static int row_show(struct auxlcd *lcd, unsigned int y, char *buf)
 
 	length = auxlcd_screen_row_length(screen, y);
 	for (x = 0; x < length; x++) {
-		int bytes = auxlcd_screen_spell(screen, auxlcd_screen_cell(screen, x, y), utf8);
+		int bytes = auxlcd_screen_cell_to_utf8(screen, auxlcd_screen_cell(screen, x, y), utf8);
 
 		len += sysfs_emit_at(buf, len, "%.*s", bytes, utf8);
 	}
@@ -135,11 +135,11 @@ static int row_store(struct auxlcd *lcd, unsigned int y, struct auxlcd_value *va
 	if (!row_exists(lcd, y))
 		return -ENODEV;
 
-	len = auxlcd_value_line(value, lcd->screen.encoding);
+	len = auxlcd_value_line(value, lcd->settings.encoding);
 	if (len < 0)
 		return len;
 
-	auxlcd_screen_end_greeting(&lcd->screen);
+	auxlcd_screen_end_boot_message(&lcd->screen);
 	auxlcd_screen_set_row(&lcd->screen, y, value->buf, len);
 	return 0;
 }
@@ -212,11 +212,13 @@ int auxlcd_update_row_files(struct auxlcd *lcd)
 	unsigned int rows, before;
 	int ret = 0;
 
-	mutex_lock(&lcd->files_lock);
+	guard(mutex)(&lcd->files_lock);
 	before = lcd->row_files;
-	mutex_lock(&lcd->lock);
-	rows = lcd->closed ? before : lcd->panel.rows;
-	mutex_unlock(&lcd->lock);
+	rows = before;
+	scoped_guard(mutex, &lcd->lock) {
+		if (!lcd->closed)
+			rows = lcd->panel.rows;
+	}
 
 	while (lcd->row_files > rows)
 		sysfs_remove_file_from_group(kobj, auxlcd_content_attrs[--lcd->row_files], NULL);
@@ -229,7 +231,6 @@ int auxlcd_update_row_files(struct auxlcd *lcd)
 
 	if (lcd->row_files != before)
 		kobject_uevent(kobj, KOBJ_CHANGE);
-	mutex_unlock(&lcd->files_lock);
 
 	return ret;
 }

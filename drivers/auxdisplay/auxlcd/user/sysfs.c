@@ -16,8 +16,6 @@
 
 #define SHORTEST_STEP_MS	10
 #define LONGEST_STEP_MS		60000
-#define LOWEST_SUPPLY_MV	2700
-#define HIGHEST_SUPPLY_MV	5500
 
 static const char * const encodings[] = {
 	[AUXLCD_AUTO]		= "auto",
@@ -56,7 +54,7 @@ static int label_show(struct auxlcd *lcd, unsigned int index, char *buf)
 
 static int state_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcd->sync.no_answer ? "no-answer" : "ok");
+	return sysfs_emit(buf, "%s\n", lcd->sync.state == AUXLCD_NO_ANSWER ? "no-answer" : "ok");
 }
 
 static int last_error_show(struct auxlcd *lcd, unsigned int index, char *buf)
@@ -67,7 +65,7 @@ static int last_error_show(struct auxlcd *lcd, unsigned int index, char *buf)
 static int modes_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
 	const struct auxlcd_modes *modes = &lcd->screen.modes;
-	bool blanked = auxlcd_light_blanked(&lcd->light, ktime_get());
+	bool blanked = auxlcd_backlight_blanked(&lcd->backlight, ktime_get());
 	int len;
 
 	len = sysfs_emit(buf, "%s%s%s%s%s%s", modes->display ? "display " : "",
@@ -114,19 +112,18 @@ static int size_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_valu
 		return auxlcd_value_refuse(value, "%s", geometry.cause);
 
 	auxlcd_screen_end_text(screen);
-	lcd->panel = panel;
-	lcd->sync.refit = true;
+	auxlcd_reconfigure(lcd, &panel);
 	screen->modes.two_lines = panel.rows > 1;
 	screen->shift = 0;
 	auxlcd_screen_fit(screen);
-	if (screen->greeting) {
+	if (screen->shows_boot_message) {
 		/* Do not run the message's backlight commands again. */
-		struct auxlcd_light unused = { };
+		struct auxlcd_backlight unused = { };
 
-		auxlcd_greet(lcd, &unused);
+		auxlcd_show_boot_message(lcd, &unused);
 	}
 	if (lcd->watcher)
-		lcd->watcher->follow(screen);
+		lcd->watcher->sync_cursor(screen);
 
 	return 0;
 }
@@ -138,14 +135,14 @@ static int supply_mv_show(struct auxlcd *lcd, unsigned int index, char *buf)
 
 static int supply_mv_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
+	const struct auxlcd_facts *facts = &lcd->chip->facts;
 	struct auxlcd_panel panel = lcd->panel;
 	int ret;
 
 	if (!strcmp(auxlcd_value_word(value), "0")) {
 		panel.vdd_mv = 0;
 	} else {
-		ret = auxlcd_value_number(value, LOWEST_SUPPLY_MV, HIGHEST_SUPPLY_MV,
-					  &panel.vdd_mv);
+		ret = auxlcd_value_number(value, facts->min_mv, facts->max_mv, &panel.vdd_mv);
 		if (ret)
 			return ret;
 	}
@@ -157,16 +154,15 @@ static int supply_mv_store(struct auxlcd *lcd, unsigned int index, struct auxlcd
 	if (ret)
 		return ret;
 
-	lcd->panel = panel;
-	lcd->screen.contrast = panel.contrast;
-	lcd->sync.refit = true;
+	auxlcd_reconfigure(lcd, &panel);
+	lcd->settings.contrast = panel.contrast;
 
 	return 0;
 }
 
 static bool supply_mv_exists(const struct auxlcd *lcd, unsigned int index)
 {
-	return lcd->chip->family->minds_supply && !lcd->power.supply_stated;
+	return lcd->chip->facts.assumed_mv && !lcd->power.supply_stated;
 }
 
 static int max_contrast_show(struct auxlcd *lcd, unsigned int index, char *buf)
@@ -176,12 +172,12 @@ static int max_contrast_show(struct auxlcd *lcd, unsigned int index, char *buf)
 
 static int contrast_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->screen.contrast);
+	return sysfs_emit(buf, "%u\n", lcd->settings.contrast);
 }
 
 static int contrast_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
-	return auxlcd_value_level(value, lcd->max_contrast, &lcd->screen.contrast);
+	return auxlcd_value_level(value, lcd->max_contrast, &lcd->settings.contrast);
 }
 
 static int contrast_stored(struct auxlcd *lcd)
@@ -196,40 +192,40 @@ static bool contrast_exists(const struct auxlcd *lcd, unsigned int index)
 
 static int max_backlight_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->light.max);
+	return sysfs_emit(buf, "%u\n", lcd->backlight.max);
 }
 
 static int backlight_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", auxlcd_light_wanted(&lcd->light, ktime_get()));
+	return sysfs_emit(buf, "%u\n", auxlcd_backlight_wanted(&lcd->backlight, ktime_get()));
 }
 
 static int backlight_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
-	struct auxlcd_light *light = &lcd->light;
+	struct auxlcd_backlight *backlight = &lcd->backlight;
 	const char *word = auxlcd_value_word(value);
 	u32 level;
 
 	if (!strcmp(word, "on"))
-		level = light->level;
+		level = backlight->level;
 	else if (!strcmp(word, "off"))
 		level = 0;
-	else if (auxlcd_value_level(value, light->max, &level))
+	else if (auxlcd_value_level(value, backlight->max, &level))
 		return auxlcd_value_refuse(value, "must be on, off, 0 to %u, or 0%% to 100%%",
-					   light->max);
+					   backlight->max);
 
-	auxlcd_light_set(light, level);
+	auxlcd_backlight_set(backlight, level);
 	return 0;
 }
 
 static int backlight_stored(struct auxlcd *lcd)
 {
-	return READ_ONCE(lcd->lamp.error) ? -EIO : 0;
+	return READ_ONCE(lcd->backlight_hw.error) ? -EIO : 0;
 }
 
 static bool backlight_exists(const struct auxlcd *lcd, unsigned int index)
 {
-	return lcd->light.max;
+	return lcd->backlight.max;
 }
 
 /* A timeout counts from when it is set. */
@@ -238,30 +234,30 @@ static int timeout_store(struct auxlcd *lcd, struct auxlcd_value *value, u32 *se
 	int ret = auxlcd_value_number(value, 0, INT_MAX, seconds);
 
 	if (!ret)
-		auxlcd_light_wake(&lcd->light);
+		auxlcd_backlight_wake(&lcd->backlight);
 
 	return ret;
 }
 
 static int backlight_seconds_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->light.light_seconds);
+	return sysfs_emit(buf, "%u\n", lcd->backlight.backlight_seconds);
 }
 
 static int backlight_seconds_store(struct auxlcd *lcd, unsigned int index,
 				   struct auxlcd_value *value)
 {
-	return timeout_store(lcd, value, &lcd->light.light_seconds);
+	return timeout_store(lcd, value, &lcd->backlight.backlight_seconds);
 }
 
 static int blank_seconds_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->light.blank_seconds);
+	return sysfs_emit(buf, "%u\n", lcd->backlight.blank_seconds);
 }
 
 static int blank_seconds_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
-	return timeout_store(lcd, value, &lcd->light.blank_seconds);
+	return timeout_store(lcd, value, &lcd->backlight.blank_seconds);
 }
 
 static int refresh_seconds_show(struct auxlcd *lcd, unsigned int index, char *buf)
@@ -301,7 +297,7 @@ static int farewell_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_
 
 static int rom_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", auxlcd_rom_name(lcd->screen.rom));
+	return sysfs_emit(buf, "%s\n", auxlcd_rom_name(lcd->settings.rom));
 }
 
 static int rom_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
@@ -320,14 +316,14 @@ static int rom_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value
 	if (cause)
 		return auxlcd_value_refuse(value, "%s", cause);
 
-	lcd->screen.rom = rom;
-	auxlcd_forget_fallbacks(lcd);
+	lcd->settings.rom = rom;
+	auxlcd_forget_char_cache(lcd);
 	return 0;
 }
 
 static int encoding_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", encodings[lcd->screen.encoding]);
+	return sysfs_emit(buf, "%s\n", encodings[lcd->settings.encoding]);
 }
 
 static int encoding_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
@@ -338,53 +334,52 @@ static int encoding_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_
 		return encoding;
 
 	auxlcd_screen_end_text(&lcd->screen);
-	lcd->screen.encoding = encoding;
+	lcd->settings.encoding = encoding;
 	return 0;
 }
 
 static int overflow_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", overflows[lcd->screen.overflow]);
+	return sysfs_emit(buf, "%s\n", overflows[lcd->settings.overflow]);
 }
 
 static int overflow_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
 	int overflow = auxlcd_value_choice(value, overflows, ARRAY_SIZE(overflows));
-	struct auxlcd_long_rows *old = lcd->screen.long_rows, *long_rows = NULL;
+	struct auxlcd_marquee_memory *old = lcd->screen.scrolling, *scrolling = NULL;
 
 	if (overflow < 0)
 		return overflow;
-	if (overflow == lcd->screen.overflow)
+	if (overflow == lcd->settings.overflow)
 		return 0;
 
 	if (overflow == AUXLCD_MARQUEE) {
-		long_rows = kmalloc(sizeof(*long_rows), GFP_KERNEL);
-		if (!long_rows)
+		scrolling = kmalloc(sizeof(*scrolling), GFP_KERNEL);
+		if (!scrolling)
 			return -ENOMEM;
 	}
 
-	auxlcd_screen_set_overflow(&lcd->screen, overflow, long_rows);
+	auxlcd_screen_set_overflow(&lcd->screen, overflow, scrolling);
 	kfree(old);
 	if (lcd->watcher)
-		lcd->watcher->follow(&lcd->screen);
+		lcd->watcher->sync_cursor(&lcd->screen);
 
 	return 0;
 }
 
 static int marquee_ms_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd->screen.marquee_ms);
+	return sysfs_emit(buf, "%u\n", lcd->settings.marquee_ms);
 }
 
 static int marquee_ms_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
-	struct auxlcd_screen *screen = &lcd->screen;
-	u32 before = screen->marquee_ms;
+	u32 *step_ms = &lcd->settings.marquee_ms, before = *step_ms;
 	int ret;
 
-	ret = auxlcd_value_number(value, SHORTEST_STEP_MS, LONGEST_STEP_MS, &screen->marquee_ms);
-	if (screen->long_rows && screen->marquee_ms != before)
-		auxlcd_marquee_restart(&screen->long_rows->marquee, screen->marquee_ms);
+	ret = auxlcd_value_number(value, SHORTEST_STEP_MS, LONGEST_STEP_MS, step_ms);
+	if (lcd->screen.scrolling && *step_ms != before)
+		auxlcd_marquee_restart(&lcd->screen.scrolling->marquee, *step_ms);
 
 	return ret;
 }

@@ -15,7 +15,7 @@
 
 /*
  * The letters of each script, in the order of their code points. Its digits and
- * punctuation are in spell.c, and the marks that it ignores are in unicode.c.
+ * punctuation are in expand.c, and the marks that it ignores are in unicode.c.
  */
 static const struct roman_range {
 	u16 first;
