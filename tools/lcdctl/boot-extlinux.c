@@ -216,7 +216,7 @@ static void extlinux_keep_way_back(struct boot_plan *plan, const char *path)
 	name = format("%s" WAY_BACK, boot_line_copy(entry->name));
 	lines = extlinux_way_back(entry, name);
 	old = extlinux_find(&menu, name);
-	plan->way_back = format("start the entry '%s' of %s, from the menu or with a line 'default'",
+	plan->way_back = format("start the entry '%s' of %s, from the menu or by a 'default' line",
 				name, path);
 
 	/* Some U-Boots skip a menu of one entry. With two and no timeout, they wait for ever. */
@@ -225,8 +225,8 @@ static void extlinux_keep_way_back(struct boot_plan *plan, const char *path)
 	edited = boot_text_splice(text, old ? old->start : end, old ? old->end : end,
 				  format("%s%s", old ? "" : "\n", lines), boot_text_newline(text));
 	if (strcmp(edited, text))
-		boot_plan_edit(plan, path, "add this entry, which starts without the overlay", lines,
-			       edited);
+		boot_plan_edit(plan, path, "add this entry, which starts without the overlay",
+			       lines, edited);
 }
 
 void boot_plan_extlinux(struct boot_plan *plan, const char *path, const char *name)

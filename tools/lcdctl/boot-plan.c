@@ -343,7 +343,7 @@ static bool plan_beaglebone(struct boot_plan *plan, const char *name)
 		return false;
 	if (user && slot && !*boot_line_value(text, slot) &&
 	    *boot_line_value(text, plan_cape_slot(text, format("%s.dtbo", user)) ?: slot))
-		boot_file_refuse(format("%s must come after a new overlay; first delete its line from %s",
+		boot_file_refuse(format("%s must come after a new overlay; first delete it from %s",
 					user, path));
 	plan->system = "the BeagleBone's U-Boot";
 	plan->way_back = format("delete the line that names %s from %s", name, path);

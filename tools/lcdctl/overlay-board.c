@@ -141,7 +141,7 @@ const char *board_free_groups(const struct overlay *overlay)
 			      printable(format("%s%s", tree_label(*node) ?: *node, pins)));
 	}
 	if (!*list)
-		return format("The device tree has no free group of pins for %s; use another bus%s\n",
+		return format("This board has no free group of pins for %s; use another bus%s\n",
 			      overlay->bus.name,
 			      wiring_bus_list(strstr(prefix, "spi") ? "spi" : "i2c"));
 	return format("These groups of pins for %s are free. Add one to the command%s:\n%s",

@@ -49,8 +49,8 @@ static void overlay_propose(struct proposal *proposal, const struct options *opt
 	    !boot_plan(plan, format(LABELS_PREFIX "%s", dts_suffix(overlay)), "auxlcd-labels.dts",
 		       sources->labels, NULL))
 		*sources = dts_sources(overlay, false);
-	proposal->known = boot_plan(plan, format(OVERLAY_PREFIX "%s", dts_suffix(overlay)), "auxlcd.dts",
-				    sources->display, overlay_pi_lines(overlay));
+	proposal->known = boot_plan(plan, format(OVERLAY_PREFIX "%s", dts_suffix(overlay)),
+				    "auxlcd.dts", sources->display, overlay_pi_lines(overlay));
 	proposal->objections = format("%s%s%s", driver_check(overlay), board_check(overlay),
 				      pending_check(overlay, plan));
 }
