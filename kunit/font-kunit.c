@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ROMs, the font and the stand-ins: what a cell can be shown as. */
+/* The ROMs, the font and the fallbacks: what a cell can be shown as. */
 
 #include <kunit/test.h>
 #include <linux/module.h>
@@ -97,7 +97,8 @@ static void tables_are_in_order(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, auxlcd_find_word(fallback_lookalikes, ' ', &word), 0);
 }
 
-static void expect_substitutes(struct kunit *test, const struct auxlcd_substitutes *table, size_t count)
+static void expect_substitutes(struct kunit *test, const struct auxlcd_substitutes *table,
+			       size_t count)
 {
 	const u16 *from, *to;
 
@@ -135,7 +136,7 @@ static void expect_drawn_with_a_fallback(struct kunit *test, u32 ch)
 {
 	KUNIT_EXPECT_NE_MSG(test, shape_of(test, ch), 0, "U+%04X", ch);
 
-	/* Nothing plainer means the same as a fraction. */
+	/* No simpler character means the same as a fraction. */
 	if (auxlcd_index(L"¼½¾", ch) < 0)
 		expect_fallback_on_every_rom(test, ch);
 }
@@ -218,7 +219,7 @@ static void status_symbols_are_drawn(struct kunit *test)
 		cells.count = 0;
 		auxlcd_expand(auxlcd_wide_next(&symbols), &cells);
 
-		/* The first shape on the way to plainer characters is a picture, and not ASCII. */
+		/* The first shape in the chain of fallbacks is a picture, and not ASCII. */
 		for (ch = cells.cell[0]; ch && !dots_of(ch); ch = auxlcd_fallback(ch))
 			;
 		KUNIT_EXPECT_GT_MSG(test, ch, 0x7f, "U+%04X", cells.cell[0]);

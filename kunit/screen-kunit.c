@@ -192,7 +192,7 @@ static void st7032i_goes_back_to_its_first_table(struct kunit *test)
 	EXPECT_SENT("", "c39 c75 c56 c38");
 }
 
-static void st7032i_voltage_suits_the_glass(struct kunit *test)
+static void st7032i_voltage_suits_the_display(struct kunit *test)
 {
 	KUNIT_EXPECT_EQ(test, st703x_usual_ratio(3300), 4);
 	KUNIT_EXPECT_EQ(test, st703x_usual_contrast(3300, 4), 37);
@@ -307,11 +307,13 @@ static void arbitrary_bytes_make_sound_frames(struct kunit *test)
 				bytes[i] = likely[bytes[i] % sizeof(likely)];
 
 		bench->settings.overflow = round % 3;
-		auxlcd_parse(&bench->parser, &bench->screen, &bench->backlight, bytes, sizeof(bytes));
+		auxlcd_parse(&bench->parser, &bench->screen, &bench->backlight, bytes,
+			     sizeof(bytes));
 		sent_for(bench, "");
 		ring = bench->frame.modes.two_lines ? 40 : 80;
 		for (i = 0; i < 40; i++)
-			KUNIT_ASSERT_EQ(test, bench->shadow.ram[0][(i + bench->shadow.shift) % ring],
+			KUNIT_ASSERT_EQ(test,
+					bench->shadow.ram[0][(i + bench->shadow.shift) % ring],
 					bench->frame.codes[i / 20 * 2][i % 20]);
 		KUNIT_ASSERT_EQ(test, bench->frame.used & ~bench->shadow.loaded, 0);
 		KUNIT_ASSERT_EQ(test, bench->frame.drawn & bench->settings.defined, 0);
@@ -398,7 +400,7 @@ static struct kunit_case screen_cases[] = {
 	KUNIT_CASE(cell_leaves_a_slot_before_the_user_takes_it),
 	KUNIT_CASE(shape_that_comes_back_is_still_in_its_slot),
 	KUNIT_CASE(st7032i_goes_back_to_its_first_table),
-	KUNIT_CASE(st7032i_voltage_suits_the_glass),
+	KUNIT_CASE(st7032i_voltage_suits_the_display),
 	KUNIT_CASE(shift_is_one_instruction_and_a_repair_puts_it_back),
 	KUNIT_CASE(dots_are_read_from_any_form_and_from_nothing_else),
 	KUNIT_CASE(every_size_gives_each_cell_its_own_address),

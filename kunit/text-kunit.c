@@ -160,7 +160,7 @@ static void only_the_rest_of_a_sequence_continues_it(struct kunit *test)
 
 /*
  * After a ROM code, a pair of bytes is text only if its character has a shape or
- * a plainer form. So a new entry in those tables can spoil a program's kana.
+ * a fallback. So a new entry in those tables can spoil a program's kana.
  */
 static void the_same_pairs_stay_rom_codes(struct kunit *test)
 {

@@ -26,7 +26,7 @@ CONFIG_AUXLCD_CHARLCD := $(and $(auxlcd-has-core),$(auxlcd-core-compared))
 ccflags-$(CONFIG_AUXLCD_CHARLCD) += -DCONFIG_AUXLCD_CHARLCD
 ccflags-$(CONFIG_AUXLCD_ROMANIZE) += -DCONFIG_AUXLCD_ROMANIZE
 ccflags-$(CONFIG_AUXLCD_SYMBOLS) += -DCONFIG_AUXLCD_SYMBOLS
-ccflags-$(if $(auxlcd-core-compared),,$(auxlcd-has-core)) += -DAUXLCD_CORE_TOO_NEW
+ccflags-$(if $(auxlcd-core-compared),,$(auxlcd-has-core)) += -DCONFIG_AUXLCD_CORE_TOO_NEW
 
 compat := $(src)/../../compat
 ccflags-y += -include $(compat)/core-compat.h -Wno-declaration-after-statement

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What a bus driver needs of auxlcd: it says how bytes reach the controller,
- * and the shared module does the rest.
+ * The interface for bus drivers. A bus driver says how bytes reach the controller, and the
+ * shared module does the rest.
  */
 
 #ifndef AUXLCD_H

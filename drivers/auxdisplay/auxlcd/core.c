@@ -35,7 +35,7 @@ static struct class auxlcd_class = {
 	.dev_groups = auxlcd_groups,
 };
 
-/* The words are those of the kernel's charlcd core, so that every display says the same. */
+/* The messages are those of the kernel's charlcd core, so that every display shows the same. */
 static int auxlcd_reboot(struct notifier_block *nb, unsigned long event, void *unused)
 {
 	struct auxlcd *lcd = container_of(nb, struct auxlcd, reboot);
@@ -98,7 +98,10 @@ static void auxlcd_free_number(void *data)
 	ida_free(&auxlcd_ida, lcd->dev.id);
 }
 
-/* A text that is kept needs its contrast voltage. A regulator must be given back off. */
+/*
+ * If the text stays on the screen, the contrast voltage must stay on too. But a regulator
+ * must always be disabled before it is released.
+ */
 static void auxlcd_close(struct auxlcd *lcd)
 {
 	auxlcd_shut_down(lcd, "LCD driver unloaded.", false);
@@ -110,7 +113,10 @@ static void auxlcd_unregister(void *data)
 {
 	struct auxlcd *lcd = data;
 
-	/* Closing ends the waits in sysfs, which its removal would wait for in turn. */
+	/*
+	 * Close the display first. That wakes the writers in sysfs, whom cdev_device_del()
+	 * waits for.
+	 */
 	auxlcd_close(lcd);
 	auxlcd_led_remove(lcd);
 	if (lcd->dev.id == 0)
@@ -149,8 +155,8 @@ static struct auxlcd *auxlcd_alloc(struct device *parent, const struct auxlcd_ch
 }
 
 /*
- * The character display that the alias "lcdN" names, or NULL. Some boards give such
- * an alias to a graphic panel. The result is only for comparing with.
+ * Return the character display that the alias "lcdN" names, or NULL. Some boards give such
+ * an alias to a graphic panel. The caller may only compare the pointer.
  */
 static const struct device_node *auxlcd_alias_owner(unsigned int number)
 {
@@ -167,7 +173,7 @@ static const struct device_node *auxlcd_alias_owner(unsigned int number)
 	return ours ? node : NULL;
 }
 
-/* The number of the display's alias, or else the lowest that is no other display's */
+/* Take the number of the display's alias, or else the lowest that no other display has. */
 static int auxlcd_take_number(struct device *dev)
 {
 	const struct device_node *node = dev_of_node(dev);
@@ -206,7 +212,7 @@ static int auxlcd_name(struct auxlcd *lcd)
 	return dev_set_name(&lcd->dev, "lcd%u", lcd->dev.id);
 }
 
-/* Read all that the firmware says, and put the boot message on the screen. */
+/* Read the firmware's description of the display, and prepare the boot message. */
 static int auxlcd_describe(struct auxlcd *lcd)
 {
 	int ret;
@@ -234,7 +240,7 @@ static int auxlcd_describe(struct auxlcd *lcd)
 	return 0;
 }
 
-/* Start the controller, and let programs at it. */
+/* Start the controller, and add the devices that programs use. */
 static int auxlcd_register(struct auxlcd *lcd)
 {
 	struct device *dev = lcd->dev.parent;
@@ -242,7 +248,7 @@ static int auxlcd_register(struct auxlcd *lcd)
 
 	auxlcd_sync_now(lcd);
 
-	/* A PWM or a dimmer that fails from the start is described wrongly, and has said so. */
+	/* A PWM or a dimmer that fails at once is described wrongly. The error is in the log. */
 	ret = lcd->power.error ? lcd->power.error : lcd->backlight_hw.error;
 	if (!ret)
 		ret = cdev_device_add(&lcd->cdev, &lcd->dev);
@@ -265,11 +271,11 @@ static int auxlcd_register(struct auxlcd *lcd)
 
 /**
  * auxlcd_probe() - start a display, and give it its devices
- * @dev: the device that is being probed. Its driver data is taken for the display.
+ * @dev: the device that is being probed. This function sets its driver data.
  * @chip: the controller
- * @bus: the way to it, which must last as long as managed memory of @dev
+ * @bus: the bus, which must live as long as the managed memory of @dev
  *
- * All is undone when @dev is unbound. A display that does not answer is no error:
+ * Everything is undone when @dev is unbound. A display that does not answer is no error:
  * it starts when it does.
  *
  * Return: 0 or a negative errno, with the reason logged.
@@ -296,8 +302,9 @@ int auxlcd_probe(struct device *dev, const struct auxlcd_chip *chip, struct auxl
 		return ret;
 
 	/*
-	 * The kernel's charlcd core writes its own last words, whatever "farewell" says.
-	 * This notifier runs first and closes the display, so that they go nowhere.
+	 * The kernel's charlcd core writes its own shutdown message, whatever "farewell"
+	 * says. This notifier runs first and closes the display, so that message is
+	 * dropped.
 	 */
 	lcd->reboot.notifier_call = auxlcd_reboot;
 	lcd->reboot.priority = 1;
@@ -310,7 +317,7 @@ static int __init auxlcd_init(void)
 {
 	int ret;
 
-	/* Unbound, so that a display that waits for its bus holds up no other. */
+	/* The queue is unbound, so a display that waits for its bus delays no other display. */
 	auxlcd_wq = alloc_workqueue("auxlcd", WQ_UNBOUND | WQ_HIGHPRI, MAX_DISPLAYS);
 	if (!auxlcd_wq)
 		return -ENOMEM;

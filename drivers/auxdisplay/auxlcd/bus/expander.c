@@ -20,13 +20,13 @@
 
 enum { PIN_RS, PIN_RW, PIN_E, PIN_BACKLIGHT, PIN_DB4 };
 
-/* Beyond so many idle bytes after an op, it is better to let go of the bus and wait. */
+/* If an op needs more idle bytes than this, it is better to release the bus and wait. */
 #define MAX_PADDING	2
 
 /**
  * struct expander - one backpack
- * @link: the way to it
- * @kind: its make
+ * @link: its I2C link
+ * @kind: the type of the expander chip
  * @pin: each signal's bit of the port
  * @backlight_active_low: the backlight is on while its pin is low
  * @port: the levels that the last step leaves
@@ -60,7 +60,7 @@ static void expander_set_pin(struct expander *expander, unsigned int pin, bool h
 
 static void expander_send(struct expander *expander)
 {
-	/* A message has two bytes at the least, and a step may as well be repeated. */
+	/* A message needs at least two bytes. Repeating a step does no harm. */
 	if (expander->len == 1)
 		expander->buf[expander->len++] = expander->buf[0];
 
@@ -69,7 +69,7 @@ static void expander_send(struct expander *expander)
 	expander->len = 0;
 }
 
-/* Add the port as it now stands to the waveform. */
+/* Add the current levels of the port to the waveform. */
 static void expander_step(struct expander *expander)
 {
 	if (!expander->len && expander->kind->has_register)
@@ -92,7 +92,7 @@ static int expander_finish(struct expander *expander)
 	return error;
 }
 
-/* The data is taken when E falls, so it may change as E rises. RS may not. */
+/* The controller reads the data when E falls, so the data may change as E rises. RS may not. */
 static void expander_strobe(struct expander *expander, bool rs, unsigned int nibble)
 {
 	unsigned int i;
@@ -110,7 +110,7 @@ static void expander_strobe(struct expander *expander, bool rs, unsigned int nib
 	expander_step(expander);
 }
 
-/* Let @us pass before E next rises, which is itself a byte away. */
+/* Let @us pass before E rises again. The byte that raises E counts as part of that time. */
 static void expander_pause(struct expander *expander, u32 us)
 {
 	unsigned int padding = DIV_ROUND_UP(us * NSEC_PER_USEC, expander->link.byte_ns) - 1;
@@ -140,8 +140,8 @@ static int expander_write(struct auxlcd_bus *bus, const u16 *ops, unsigned int c
 }
 
 /*
- * The port can be anything after power-on, or after a message that broke off. E must
- * fall by itself, before RS or R/W moves, so begin from how they stand.
+ * The port can have any levels after power-on, or after a broken message. E must fall
+ * before RS or R/W changes, so read the levels first and change only E.
  */
 static int expander_reset_lines(struct auxlcd_bus *bus)
 {
@@ -153,7 +153,8 @@ static int expander_reset_lines(struct auxlcd_bus *bus)
 	if (found < 0)
 		return found;
 
-	expander->port = (found & ~(expander->pin[PIN_E] | expander->pin[PIN_BACKLIGHT])) | backlight;
+	found &= ~(expander->pin[PIN_E] | expander->pin[PIN_BACKLIGHT]);
+	expander->port = found | backlight;
 	if (expander->kind->drive) {
 		ret = expander->kind->drive(&expander->link, expander->port);
 		if (ret)
@@ -205,10 +206,10 @@ static int expander_read_pins(struct expander *expander, struct device *dev)
 }
 
 /**
- * auxlcd_expander_probe() - as auxlcd_probe(), for a controller on a backpack
+ * auxlcd_expander_probe() - like auxlcd_probe(), for a controller on a backpack
  * @client: the expander
  * @chip: the controller behind it, or NULL if the device matched none
- * @kind: the expander's make
+ * @kind: the type of the expander chip
  *
  * Return: 0 or a negative errno, with the reason logged.
  */

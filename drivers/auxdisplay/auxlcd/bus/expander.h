@@ -14,12 +14,12 @@
 #define AUXLCD_EXPANDER_PINS	8
 
 /**
- * struct auxlcd_expander_kind - how one make of expander is spoken to
+ * struct auxlcd_expander_kind - how to control one type of expander
  * @pins: the port's bit for each signal, on its commonest board
  * @has_register: each message begins with @port_register
  * @port_register: the register that sets the port, byte after byte
- * @read: Return the levels that the port was last set to, or a negative errno. All
- *	ones will do where they cannot be read.
+ * @read: Return the levels that the port was last set to, or a negative errno.
+ *        If they cannot be read, return all ones.
  * @drive: Optional. From any state, set the port to these levels and make it ready
  *	for the messages above. Returns 0 or a negative errno.
  */

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A controller, or two, on four or eight data lines.
- *
- * The busy flag is never read: a module on 5 V would drive that into the board.
+ * The bus driver for one or two controllers on four or eight GPIO data lines. The busy flag
+ * is never read, because a module on 5 V would drive 5 V into the board.
  */
 
 #include <linux/bitfield.h>
@@ -22,9 +21,10 @@
 #include "match.h"
 
 /*
- * E is high for this long, and RS is steady for as long before, and all lines for as long
- * after. The chips ask for 480 ns at the most. The rest is for the slow edges of a
- * level shifter, and for boards whose delay timer ticks only once in a microsecond.
+ * The time for which E is high. RS is steady for the same time before the pulse, and all
+ * lines for the same time after it. The chips need at most 480 ns. The rest allows for the
+ * slow edges of a level shifter, and for boards whose delay timer ticks only once in a
+ * microsecond.
  */
 #define DEFAULT_PULSE_NS	2000
 #define SHORTEST_PULSE_NS	500
@@ -121,7 +121,7 @@ static int auxlcd_gpio_send(struct auxlcd_gpio *gpio, u16 op)
 		ret = auxlcd_gpio_strobe(gpio, op, op & GENMASK(3, 0));
 	}
 
-	/* A write counts when E falls, so the next pulse may begin before this op is over. */
+	/* The controller acts when E falls, so the next pulse may begin before this op is over. */
 	gpio->next_pulse = ktime_add_ns(ktime_get(),
 					max(busy_ns, 2 * gpio->pulse_ns) - gpio->pulse_ns);
 
@@ -155,15 +155,15 @@ static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
 	.reset_lines = auxlcd_gpio_reset_lines,
 };
 
-/* Take the lines of a property, which must be @one or @other in number, and set them low. */
+/* Request the lines of a property, and set them low. There must be @one or @other of them. */
 static int auxlcd_gpio_get_lines(struct device *dev, const char *name, int one, int other,
 				 struct gpio_desc **lines)
 {
 	int i, count = gpiod_count(dev, name);
 
 	if (count != one && count != other)
-		return dev_err_probe(dev, -EINVAL, "%s-gpios: %d lines will not do\n", name,
-				     count < 0 ? 0 : count);
+		return dev_err_probe(dev, -EINVAL, "%s-gpios: %d is the wrong number of lines\n",
+				     name, count < 0 ? 0 : count);
 
 	for (i = 0; i < count; i++) {
 		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
@@ -197,7 +197,7 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	/* E first, so that no other line moves while it is high. */
+	/* Request E first, so that no other line changes while E is high. */
 	ret = auxlcd_gpio_get_lines(dev, "enable", 1, AUXLCD_MAX_CONTROLLERS, gpio->lines);
 	if (ret < 0)
 		return ret;

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Controllers with an I2C interface of their own.
- *
- * A control byte says whether instructions or data follow, and whether that is
- * one byte or the rest of the message. None of these chips stretches the clock:
- * a byte that comes too early is acknowledged and lost.
+ * The bus driver for controllers that have an I2C interface of their own. A control byte
+ * says whether instructions or data follow, and whether that is one byte or the rest of the
+ * message. None of these chips stretches the clock, so a byte that comes too early is
+ * acknowledged and then lost.
  */
 
 #include <linux/bits.h>
@@ -34,16 +33,16 @@ static struct auxlcd_i2c *to_auxlcd_i2c(struct auxlcd_bus *bus)
 	return container_of(bus, struct auxlcd_i2c, link.bus);
 }
 
-/* Is any op over in the time of so many bytes? */
+/* Return whether the chip finishes any op in the time that @bytes take on the wire. */
 static bool auxlcd_i2c_keeps_up(const struct auxlcd_link *link, unsigned int bytes)
 {
 	return bytes * link->byte_ns >= link->bus.data_us * NSEC_PER_USEC;
 }
 
 /*
- * Make one message of the first ops, and return how many it took. Data is streamed
- * where the chip keeps up with that. Otherwise a control byte before each op
- * doubles the time, and a chip too slow even for that gets one op a message.
+ * Build one message from the first ops, and return how many it took. Data is streamed if
+ * the chip keeps up with that. Otherwise a control byte before each op doubles the time. A
+ * chip that is too slow even for that gets one op in each message.
  */
 static unsigned int auxlcd_i2c_compose(struct auxlcd_i2c *i2c, const u16 *ops, unsigned int count,
 				       unsigned int *len)
@@ -91,8 +90,9 @@ static int auxlcd_i2c_write(struct auxlcd_bus *bus, const u16 *ops, unsigned int
 }
 
 /*
- * A control byte alone is no instruction, so it does no harm in any table and at any
- * time. An adapter that cannot send one learns of an absent chip at the first op.
+ * Check that the chip answers. A control byte alone is not an instruction, so it is
+ * harmless in any state. If the adapter cannot send one byte, the first op finds out that a
+ * chip is absent.
  */
 static int auxlcd_i2c_reset_lines(struct auxlcd_bus *bus)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Plain writes to an I2C device, also where the adapter speaks only SMBus, limits
- * the length of a message, or gets no acknowledge from the device.
+ * Plain writes to an I2C device. They also work if the adapter supports only SMBus or
+ * limits the length of a message, and if the device does not acknowledge.
  */
 
 #include <linux/device.h>
@@ -22,7 +22,7 @@
 #define GPIO_DELAY		"i2c-gpio,delay-us"
 #define GPIO_DEFAULT_DELAY_US	5
 
-/* The clock that the firmware states for a bus, or 0, and the property that says so */
+/* Return the clock that the firmware states for a bus, or 0. @property is set to its source. */
 static u32 link_stated_hz(struct i2c_adapter *adapter, const char **property)
 {
 	struct device *host;
@@ -34,7 +34,7 @@ static u32 link_stated_hz(struct i2c_adapter *adapter, const char **property)
 	host = adapter->dev.parent;
 
 	/*
-	 * i2c-gpio waits twice in each clock, and takes no notice of clock-frequency. At its
+	 * i2c-gpio waits twice in each clock, and ignores clock-frequency. Even at its
 	 * shortest delay, the time to move the lines keeps it within fast mode.
 	 */
 	if (host && of_device_is_compatible(dev_of_node(host), "i2c-gpio")) {
@@ -63,7 +63,7 @@ static int link_find_speed(struct auxlcd_link *link, const struct auxlcd_chip *c
 				     "%s: the bus runs at %u Hz, and %u is the most\n",
 				     property, hz, chip->facts.i2c_hz);
 
-	/* To take an unknown bus for a fast one only costs time, if the chip can be fast. */
+	/* Assume that an unknown bus is fast. If it is slower, that only costs time. */
 	if (!hz) {
 		hz = I2C_MAX_FAST_MODE_FREQ;
 		if (chip->facts.i2c_hz < hz)
@@ -129,7 +129,7 @@ int auxlcd_link_init(struct auxlcd_link *link, struct i2c_client *client,
 }
 EXPORT_SYMBOL_GPL(auxlcd_link_init);
 
-/* Whether an SMBus call can be used. They all need the device's acknowledge. */
+/* Return whether an SMBus call can be used. All of them need the device's acknowledge. */
 bool auxlcd_link_can(const struct auxlcd_link *link, u32 smbus_function)
 {
 	return !link->ignore_nak && i2c_check_functionality(link->client->adapter, smbus_function);
@@ -159,12 +159,12 @@ static int link_transfer(struct auxlcd_link *link, const u8 *buf, unsigned int l
 /**
  * auxlcd_link_send() - write one message
  * @link: the device
- * @buf: the bytes. On SMBus the first passes for a register number.
+ * @buf: the bytes. On SMBus the first is sent as the register number.
  * @len: from 2 to the link's max_len
  *
  * Some USB bridges have a limit that they do not declare, and each reports it with
- * another errno. So any failure halves the messages that follow. It may as well have
- * been noise, so they double again for each minute that goes well.
+ * another errno. So any failure halves the length of the messages that follow.
+ * The cause may have been noise, so the length doubles after each minute without a failure.
  *
  * Return: 0 or a negative errno.
  */

@@ -17,12 +17,12 @@ struct i2c_client;
 #define AUXLCD_LINK_BYTES	32
 
 /**
- * struct auxlcd_link - the way to an I2C device
+ * struct auxlcd_link - a connection to an I2C device
  * @bus: the bus that it is part of
  * @client: the device
  * @byte_ns: the least time that a byte is on the wire
  * @max_len: the longest message to send now, 2 at the least
- * @adapter_len: the longest that the adapter says it takes
+ * @adapter_len: the longest message that the adapter declares
  * @lengthen_at: when to try a greater @max_len
  * @ignore_nak: messages go on without an acknowledge
  */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The entries that a row of chips/catalog.h makes in a bus driver's device tables.
+ * These macros turn a row of chips/catalog.h into an entry of a bus driver's device table.
  */
 
 #ifndef AUXLCD_MATCH_H

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The MCP23008 port expander, on Adafruit's backpack and others. A message is a
- * register's number and then its values. The number normally counts up after each;
- * with that switched off, a whole waveform can go to the output latch.
+ * The MCP23008 port expander, on Adafruit's backpack and others. A message is a register's
+ * number and then its values. The number normally counts up after each value. With that
+ * switched off, a whole waveform can go to the output latch.
  */
 
 #include <linux/array_size.h>
@@ -48,7 +48,7 @@ static int auxlcd_mcp23008_drive(struct auxlcd_link *link, u8 port)
 	return 0;
 }
 
-/* Adafruit's board grounds R/W, and bit 0 goes nowhere. */
+/* Adafruit's board grounds R/W, and leaves bit 0 unconnected. */
 static const struct auxlcd_expander_kind auxlcd_mcp23008_kind = {
 	.pins = { 1, 0, 2, 7, 3, 4, 5, 6 },
 	.has_register = true,

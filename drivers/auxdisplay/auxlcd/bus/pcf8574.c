@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The PCF8574 port expander, on the common "I2C backpack". It has no registers:
- * each byte that is written sets its port, and each that is read gives it.
+ * The PCF8574 port expander, on the common "I2C backpack". It has no registers. A byte that
+ * is written sets the port, and a byte that is read gives the levels of the port.
  */
 
 #include <linux/i2c.h>

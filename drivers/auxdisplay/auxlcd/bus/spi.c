@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Controllers on SPI. Most have an RS wire beside it. The others are framed: a start
- * byte says whether instructions or data follow, and each of those takes two bytes.
+ * The bus driver for controllers on SPI. Most of them also have an RS wire. The others are
+ * framed: a start byte says whether instructions or data follow, and each op takes two
+ * bytes.
  *
- * SPI is much faster than these chips, and they cannot ask it to wait. So the clock
- * of each transfer is lowered until an op lasts as long as the chip needs for it. A
- * whole run of ops then goes without a gap, as fast as the chip can take it.
+ * SPI is much faster than these chips, and they cannot ask it to wait. So the clock of each
+ * transfer is lowered until an op lasts as long as the chip needs. Many ops can then go in
+ * one transfer, as fast as the chip can take them.
  */
 
 #include <linux/bitrev.h>
@@ -26,7 +27,7 @@
 #define START_INSTRUCTIONS	0xf8
 #define START_DATA		0xfa
 
-/* A framed chip takes no slower clock. Below it, no other is worth holding the bus for. */
+/* A framed chip needs at least this clock. For other chips, a slower one holds the bus too long. */
 #define SLOWEST_HZ		50000
 /* RS is held for up to 250 ns after the last clock, and set up for 120 ns. */
 #define RS_NS			1000
@@ -45,7 +46,7 @@ static struct auxlcd_spi *to_auxlcd_spi(struct auxlcd_bus *bus)
 	return container_of(bus, struct auxlcd_spi, bus);
 }
 
-/* Put ops of one kind into the buffer, and return its length. */
+/* Put ops that are all data or all instructions into the buffer, and return its length. */
 static unsigned int auxlcd_spi_compose(struct auxlcd_spi *port, const u16 *ops, unsigned int count)
 {
 	unsigned int i, len = 0;
@@ -183,7 +184,7 @@ static int auxlcd_spi_probe(struct spi_device *spi)
 	struct auxlcd_spi *port;
 	int ret;
 
-	/* Nothing but firmware could describe the wires and the size. */
+	/* Only the firmware can describe the wires and the size, so a match is required. */
 	if (!chip)
 		return -ENODEV;
 

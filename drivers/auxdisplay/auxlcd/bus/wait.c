@@ -14,8 +14,8 @@
 #define WAKE_NS		6000
 
 /**
- * auxlcd_wait_until() - sleep for as much of a wait as can be slept, and spin the rest
- * @time: its end, on the monotonic clock
+ * auxlcd_wait_until() - sleep for most of a wait, and spin for the rest
+ * @time: the end of the wait, on the monotonic clock
  *
  * usleep_range() would add its rounding and its slack to every byte. Waking takes
  * some microseconds too, so the timer is set early. Without high-resolution timers

@@ -47,7 +47,7 @@
 #define AUXLCD_PROPERTY(...)
 #endif
 
-/* 39 us, 43 us and 1.53 ms at 270 kHz; it may run at 190 kHz. */
+/* The data sheet gives 39 us, 43 us and 1.53 ms at 270 kHz. The chip may run at 190 kHz. */
 AUXLCD_CHIP(st7066u, hd44780, .rom = "a00", .other_roms = AUXLCD_HD44780_ROMS, .glyphs = 8,
 	    .rows = 4, .columns = 40, .columns_4 = 20,
 	    .i2c_hz = 400000,	/* a PCF8574 is rated for less, but keeps up */
@@ -61,7 +61,7 @@ AUXLCD_ON_PCF8574(st7066u, "sitronix", "st7066u-pcf8574",
 AUXLCD_ON_MCP23008(st7066u, "sitronix", "st7066u-mcp23008",
 		   0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27)
 
-/* 18.5 us and 0.76 ms at 540 kHz; it may run at 380 kHz. */
+/* The data sheet gives 18.5 us and 0.76 ms at 540 kHz. The chip may run at 380 kHz. */
 AUXLCD_CHIP(rw1063, hd44780, .rom = "a00", .other_roms = AUXLCD_HD44780_ROMS, .glyphs = 8,
 	    .rows = 4, .columns = 40, .columns_4 = 20, .i2c_hz = 400000, .spi_hz = 1500000,
 	    .instruction_us = 27, .data_us = 27, .clear_us = 1080,
@@ -71,7 +71,7 @@ AUXLCD_ON_I2C(rw1063, "rockworks", "rw1063", 0x3c, 0x3d, 0x3e, 0x3f)
 AUXLCD_ON_SPI(rw1063, "rockworks", "rw1063")
 AUXLCD_ON_GPIO(rw1063, "rockworks", "rw1063")
 
-/* The times of the ST7066U */
+/* This chip takes the times of the ST7066U. */
 AUXLCD_CHIP(aip31068, hd44780, .rom = "a00", .other_roms = AUXLCD_HD44780_ROMS, .glyphs = 8,
 	    .rows = 4, .columns = 40, .columns_4 = 20, .i2c_hz = 400000,
 	    .instruction_us = 56, .data_us = 62, .clear_us = 2180,
@@ -79,7 +79,7 @@ AUXLCD_CHIP(aip31068, hd44780, .rom = "a00", .other_roms = AUXLCD_HD44780_ROMS, 
 	    .hint = "its supply: older Grove modules need 5 V")
 AUXLCD_ON_I2C(aip31068, "icore", "aip31068", 0x3e)
 
-/* 18.5 us and 0.76 ms at 540 kHz; it may run at 350 kHz. */
+/* The data sheet gives 18.5 us and 0.76 ms at 540 kHz. The chip may run at 350 kHz. */
 AUXLCD_CHIP(st7032i, st7032, .rom = "st7032-0d", .other_roms = AUXLCD_HD44780_ROMS, .glyphs = 8,
 	    .rows = 2, .columns = 16, .i2c_hz = 400000,
 	    .instruction_us = 29, .data_us = 29, .clear_us = 1180, .max_contrast = 63,
@@ -88,7 +88,7 @@ AUXLCD_CHIP(st7032i, st7032, .rom = "st7032-0d", .other_roms = AUXLCD_HD44780_RO
 	    .hint = "the pull-ups: it is too weak to acknowledge against a Pi's 1.8 kOhm")
 AUXLCD_ON_I2C(st7032i, "sitronix", "st7032i", 0x3e)
 
-/* These are sold for either supply, and on 5 V the booster could harm them. */
+/* These modules are sold for 3.3 V or for 5 V. On 5 V the booster could harm them. */
 AUXLCD_CHIP(st7032, st7032, .rom = "st7032-0d", .glyphs = 8,
 	    .rows = 2, .columns = 16, .i2c_hz = 400000, .spi_hz = 3000000,
 	    .instruction_us = 29, .data_us = 29, .clear_us = 1180, .max_contrast = 63,
@@ -114,8 +114,8 @@ AUXLCD_PROPERTY(st7036, "sitronix,glyph-count", 0, 8)
 AUXLCD_PROPERTY(st7036, "sitronix,bias-ratio", 4, 5)
 
 /*
- * 3 and 165 clocks. No least frequency is published; the 2 ms that the data
- * sheet allows for Clear puts it at 82.5 kHz.
+ * An instruction takes 3 clocks, and Clear takes 165. No lowest frequency is published. The
+ * data sheet allows 2 ms for Clear, which means 82.5 kHz.
  */
 AUXLCD_CHIP(pcf2116, pcf2116, .rom = "pcf2116-c", .glyphs = 16,
 	    .rows = 4, .columns = 24, .columns_4 = 12, .i2c_hz = 100000,
@@ -126,7 +126,7 @@ AUXLCD_ON_I2C(pcf2116, "nxp", "pcf2116", 0x3a, 0x3b)
 AUXLCD_PROPERTY(pcf2116, "nxp,four-row-mode", 0, 0)
 AUXLCD_PROPERTY(pcf2116, "nxp,voltage-generator", 0, 1)
 
-/* 3 and 165 clocks, at 140 kHz. */
+/* An instruction takes 3 clocks, and Clear takes 165. The clock may be as slow as 140 kHz. */
 AUXLCD_CHIP(pcf2119, pcf2119, .rom = "pcf2119-r", .glyphs = 16,
 	    .rows = 2, .columns = 32, .columns_2 = 16, .i2c_hz = 400000,
 	    .instruction_us = 22, .data_us = 22, .clear_us = 1180,
@@ -139,9 +139,9 @@ AUXLCD_PROPERTY(pcf2119, "nxp,mirror-columns", 0, 0)
 AUXLCD_PROPERTY(pcf2119, "nxp,mirror-rows", 0, 0)
 
 /*
- * Its data sheet gives no times. On I2C a byte may follow another at once. For SPI the
- * sheet draws a wait between instructions, for which other drivers allow 40 us.
- * Newhaven waits 2 ms for Clear at 505 kHz, and it may run at 454 kHz.
+ * The data sheet gives no times. On I2C a byte may follow another at once. For SPI the
+ * sheet draws a wait between instructions, for which other drivers allow 40 us. Newhaven
+ * waits 2 ms for Clear at 505 kHz, and the chip may run at 454 kHz.
  */
 AUXLCD_CHIP(us2066, us2066, .rom = "us2066-a", .other_roms = "us2066-b us2066-c", .glyphs = 8,
 	    .rows = 4, .columns = 20, .columns_4 = 20,
@@ -157,7 +157,7 @@ AUXLCD_PROPERTY(us2066, "wisechip,scan-direction", 0, 3)
 AUXLCD_PROPERTY(us2066, "wisechip,segment-wiring", 0, 3)
 AUXLCD_PROPERTY(us2066, "wisechip,vcomh-level", 0, 4)
 
-/* Its data sheet gives only Clear, as 6.2 ms at 250 kHz. Other drivers wait up to 50 us. */
+/* The data sheet gives only Clear: 6.2 ms at 250 kHz. Other drivers wait up to 50 us per byte. */
 AUXLCD_CHIP(ws0010, ws0010, .rom = "a00", .glyphs = 8,
 	    .other_roms = AUXLCD_HD44780_ROMS " ws0010-ft01 ws0010-ft10",
 	    .rows = 4, .columns = 40, .columns_4 = 20, .i2c_hz = 400000,

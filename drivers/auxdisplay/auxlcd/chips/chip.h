@@ -25,9 +25,9 @@ struct auxlcd_family;
 
 /**
  * struct auxlcd_chip - one row of chips/catalog.h
- * @name: as sysfs gives it
- * @family: its instructions
- * @facts: its figures
+ * @name: the name that the file "controller" shows
+ * @family: the code for its instructions
+ * @facts: the figures from its data sheet
  */
 struct auxlcd_chip {
 	const char *name;
@@ -44,11 +44,11 @@ enum auxlcd_chip_index {
 extern const struct auxlcd_chip auxlcd_chips[AUXLCD_CHIPS];
 
 /**
- * struct auxlcd_bus_ops - the way to a controller
- * @write: Send up to AUXLCD_MAX_OPS ops. Leave the controller its time after each,
- *	and also between the last and the first of the next call.
- * @reset_lines: Optional. Bring the lines to rest from whatever state they are in, and
- *	fail if nothing answers. This must not need a controller that is ready.
+ * struct auxlcd_bus_ops - the functions of a bus driver
+ * @write: Send up to AUXLCD_MAX_OPS ops. Give the controller its execution time after each
+ *         op, including the last one of a call.
+ * @reset_lines: Optional. Set the lines to their idle levels from any state, and fail if
+ *               nothing answers. This must work even if the controller is not ready.
  * @backlight: Optional. Switch a backlight that is part of the bus.
  *
  * The calls may sleep, and come one at a time. They return 0 or a negative errno.
@@ -63,12 +63,12 @@ struct auxlcd_bus_ops {
  * struct auxlcd_bus - embedded in a bus driver's own state
  * @ops: its functions
  * @width: 4 or 8 data lines; a serial bus counts as 8
- * @serial: whole bytes arrive, whichever width the controller believes in
+ * @serial: whole bytes arrive, whichever bus width the controller is set to
  * @controllers: how many enable lines there are
  * @instruction_us: how long an instruction takes; set by auxlcd_probe() before any call
- * @data_us: likewise for a byte of data, which never takes less
- * @adapted: set by a call that failed, if the bus has changed its ways since, so
- *	that one more try is worth making
+ * @data_us: how long a byte of data takes; never less than @instruction_us
+ * @adapted: a call has failed, and the bus has changed a setting because of that, such as
+ *           its message size. The caller should try once more.
  */
 struct auxlcd_bus {
 	const struct auxlcd_bus_ops *ops;

@@ -17,7 +17,7 @@
  * @glyphs: slots in its CGRAM
  * @rows: the most rows that it drives
  * @columns: the widest screen of one or two rows
- * @columns_2: the widest of two rows, if that is less
+ * @columns_2: the widest of two rows, if that is less than @columns
  * @columns_4: the widest screen of more than two rows
  * @i2c_hz: the fastest I2C clock, its own or that of a backpack
  * @spi_hz: the fastest SPI clock
@@ -25,8 +25,8 @@
  * @spi_mode_0: it works in SPI mode 0 as well as in mode 3
  * @spi_op_us: the least time from one op to the next on SPI, if more than @data_us
  * @instruction_us: an ordinary instruction, at the slowest oscillator
- * @data_us: a write to its RAM, likewise
- * @clear_us: Clear or Home, likewise
+ * @data_us: a write to its RAM, at the slowest oscillator
+ * @clear_us: Clear or Home, at the slowest oscillator
  * @max_contrast: the highest contrast that it can set itself, or 0
  * @min_mv: the lowest supply that it takes, or 0 if the driver need not know its supply
  * @max_mv: the highest supply that it takes

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A family is the code for some related controllers, in one file of this folder.
- * All descend from the HD44780, and shadow.c sends text, glyphs and the cursor to
- * them all alike. A family supplies the rest.
+ * A family is the code for some related controllers, in one file of this folder. All of
+ * them descend from the HD44780, so shadow.c sends text, glyphs and the cursor to each in
+ * the same way. A family supplies what differs.
  */
 
 #ifndef AUXLCD_FAMILY_H
@@ -32,18 +32,18 @@ struct device;
  *	display is not shifted. A healthy controller must not show it, unless
  *	@repair_blanks is set.
  * @energize: Start the LCD voltage, @settle_ms before each periodic repair.
- * @update: Send the frame's contrast, icons and choice of ROM where they differ from
- *	the record. With @all, also send every setting that does not disturb the picture.
+ * @update: Send the frame's contrast, icons and choice of ROM where they differ from the
+ *          shadow. With @all, also send every setting that does not disturb the picture.
  * @seek_glyph: Send what must come before Set CGRAM Address.
  * @power_down: Stop the LCD voltage of a display that is off already.
  * @power_on_ms: how long its self-reset takes, if more than the usual 45 ms
  * @settle_ms: from starting the LCD voltage until the display may go on
  * @tall: its large font
  * @has_icons: it has RAM for icon segments
- * @shifts: its display shift is the HD44780's, and a moment without it goes unseen
+ * @shifts: its display shift works as the HD44780's does, and a repair can reset it unseen
  * @repair_blanks: @repair turns the display off, so the periodic repair leaves it out
  *
- * The calls that take a screen send with the functions of shadow.h, which keep the
+ * The calls that take a shadow send with the functions of shadow.h, which keep the
  * first error for their caller.
  */
 struct auxlcd_family {
@@ -73,14 +73,14 @@ extern const struct auxlcd_family
 #include "catalog.h"
 	auxlcd_family_hd44780;
 
-/* The family's own settings, as a structure that it keeps in the panel */
+/* The family's private settings, which are a structure that it keeps in the panel */
 #define auxlcd_panel_priv(panel, type)							\
 ({											\
 	BUILD_BUG_ON(sizeof(type) > sizeof_field(struct auxlcd_panel, priv));		\
 	(type *)(panel)->priv;								\
 })
 
-/* The supply as it was stated, or else as the catalog assumes it */
+/* Return the supply that was stated, or else the one that the catalog assumes. */
 static inline u32 auxlcd_supply_mv(const struct auxlcd_panel *panel)
 {
 	return panel->vdd_mv ?: panel->chip->facts.assumed_mv;
@@ -88,7 +88,7 @@ static inline u32 auxlcd_supply_mv(const struct auxlcd_panel *panel)
 
 int auxlcd_catalog_check(const struct auxlcd_panel *panel, struct device *dev);
 
-/* hd44780.c: the steps that other families build theirs from */
+/* hd44780.c: the steps from which other families build their sequences */
 u8 auxlcd_hd44780_function(const struct auxlcd_panel *panel, const struct auxlcd_frame *frame);
 void auxlcd_hd44780_begin(struct auxlcd_shadow *shadow);
 void auxlcd_hd44780_clear(struct auxlcd_shadow *shadow);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The ways in which screen is wired to a controller. Each only builds the panel's
- * list of strips; the code that sends text knows nothing else of them.
+ * The ways in which a screen can be wired to a controller. This file turns each into a list
+ * of strips, so the code that sends text needs to know only about strips.
  */
 
 #include <linux/errno.h>
@@ -15,7 +15,8 @@
 #define SPLIT_ROW_COLUMNS	16
 
 static __printf(3, 4)
-int geometry_refuse(struct auxlcd_geometry *geometry, const char *bad_property, const char *format, ...)
+int geometry_refuse(struct auxlcd_geometry *geometry, const char *bad_property,
+		    const char *format, ...)
 {
 	va_list args;
 
@@ -27,7 +28,7 @@ int geometry_refuse(struct auxlcd_geometry *geometry, const char *bad_property, 
 	return -EINVAL;
 }
 
-/* Whether rows 2 and 3 continue the lines of rows 0 and 1, as on most 20x4s */
+/* Return whether rows 2 and 3 continue the lines of rows 0 and 1, as on most 20x4 displays. */
 static bool geometry_is_stacked(const struct auxlcd_panel *panel)
 {
 	return panel->rows > panel->ram.lines * panel->controllers;
@@ -102,7 +103,7 @@ static int geometry_check_wiring(const struct auxlcd_panel *panel, struct auxlcd
 	return 0;
 }
 
-/* Where the @nth strip starts, counted in reading order, if the firmware does not say */
+/* Return the usual address of the @nth strip, where strips are counted in reading order. */
 static u32 geometry_usual_address(const struct auxlcd_panel *panel, unsigned int nth)
 {
 	u32 address = nth % panel->ram.lines * panel->ram.pitch;
@@ -134,7 +135,7 @@ static int geometry_add_strip(struct auxlcd_panel *panel, struct auxlcd_geometry
 
 	if (address / ram->pitch >= ram->lines || address % ram->pitch + strip->width > ram->cells)
 		return geometry_refuse(geometry, AUXLCD_ROW_ADDRESSES,
-				       "%u cells from 0x%02x leave the controller's RAM",
+				       "%u cells from 0x%02x are outside the controller's RAM",
 				       strip->width, address);
 
 	for (other = panel->strips; other < strip; other++) {
@@ -152,14 +153,14 @@ static int geometry_add_strip(struct auxlcd_panel *panel, struct auxlcd_geometry
 /**
  * auxlcd_geometry_build() - fit a screen to a controller
  * @panel: has its chip, its controllers and its family's settings. It is given its
- *	size and its strips, and is of no use after a failure.
+ *	size and its strips, and is not valid after a failure.
  * @geometry: the screen
  *
  * Return: 0, or -EINVAL with the reason in @geometry.
  */
 int auxlcd_geometry_build(struct auxlcd_panel *panel, struct auxlcd_geometry *geometry)
 {
-	/* The order of the usual RAM, in which row 2 needs no address after row 0 */
+	/* Rows are sent in the order of the RAM. Row 2 then needs no address after row 0. */
 	static const u8 order[AUXLCD_MAX_ROWS] = { 0, 2, 1, 3 };
 	unsigned int i, half;
 	int ret;

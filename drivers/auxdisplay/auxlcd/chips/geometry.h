@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * From the size of a screen to its list of strips. This works on memory alone.
+ * This turns the size of a screen into its list of strips. It uses only memory.
  */
 
 #ifndef AUXLCD_GEOMETRY_H
@@ -26,7 +26,7 @@
  * @addresses: where each row, or each half of each row, starts
  * @naddresses: how many @addresses there are; 0 to work them out
  * @bad_property: set to the property that is at fault, if the screen cannot be driven
- * @cause: and to what is wrong with it
+ * @cause: set to what is wrong with that property
  */
 struct auxlcd_geometry {
 	u32 columns;

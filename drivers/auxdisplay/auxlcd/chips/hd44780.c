@@ -9,7 +9,7 @@
 #include "hd44780.h"
 #include "shadow.h"
 
-/* Start-up is rare, so all controllers get the longest wait that any asks for. */
+/* Start-up is rare, so every controller gets the longest wait that any data sheet asks for. */
 #define FIRST_WAKE_US	4500	/* after the first function set: more than 4.1 ms */
 #define FIRST_CLEAR_US	11000	/* RW1063: more than 10 ms */
 
@@ -22,8 +22,8 @@ u8 auxlcd_hd44780_function(const struct auxlcd_panel *panel, const struct auxlcd
 }
 
 /*
- * Three function sets put a controller in 8-bit mode from any state. If it was
- * half way through a byte, the first completes that, and may make a Home of it.
+ * Three function sets put a controller in 8-bit mode from any state. If the controller was
+ * half way through a byte, the first one completes that byte, which may then be a Home.
  */
 static void hd44780_wake(struct auxlcd_shadow *shadow, u16 op, unsigned int first_us)
 {
@@ -36,7 +36,8 @@ static void hd44780_wake(struct auxlcd_shadow *shadow, u16 op, unsigned int firs
 void auxlcd_hd44780_begin(struct auxlcd_shadow *shadow)
 {
 	if (shadow->panel.data_lines == 4) {
-		hd44780_wake(shadow, AUXLCD_OP_NIBBLE | CMD_FUNCTION | FUNCTION_8BIT, FIRST_WAKE_US);
+		hd44780_wake(shadow, AUXLCD_OP_NIBBLE | CMD_FUNCTION | FUNCTION_8BIT,
+			     FIRST_WAKE_US);
 		auxlcd_shadow_send_wait(shadow, AUXLCD_OP_NIBBLE | CMD_FUNCTION, HD44780_SET_UP_US);
 	} else {
 		hd44780_wake(shadow, shadow->function, FIRST_WAKE_US);
@@ -45,10 +46,11 @@ void auxlcd_hd44780_begin(struct auxlcd_shadow *shadow)
 	auxlcd_shadow_send_wait(shadow, CMD_CONTROL, HD44780_SET_UP_US);
 }
 
-/* Its second half */
+/* The second half of the start-up: Clear, and the entry mode */
 void auxlcd_hd44780_clear(struct auxlcd_shadow *shadow)
 {
-	auxlcd_shadow_send_wait(shadow, CMD_CLEAR, max_t(u32, FIRST_CLEAR_US, shadow->panel.clear_us));
+	auxlcd_shadow_send_wait(shadow, CMD_CLEAR,
+				max_t(u32, FIRST_CLEAR_US, shadow->panel.clear_us));
 	auxlcd_shadow_send_wait(shadow, CMD_ENTRY | ENTRY_INCREMENT, HD44780_SET_UP_US);
 }
 
@@ -59,10 +61,10 @@ void auxlcd_hd44780_start(struct auxlcd_shadow *shadow)
 }
 
 /*
- * Make sure that the controller takes the next byte as a byte.
+ * Make sure that the controller pairs the next two nibbles correctly.
  *
- * The data sheet's way back into step on a 4-bit bus goes through 8-bit mode,
- * where the unwired lines choose the line mode, and so may show. These four
+ * On a 4-bit bus, the data sheet's method goes through 8-bit mode,
+ * where the unwired lines choose the line mode, which can be seen. These four
  * nibbles leave a healthy controller as it is:
  *
  *   in step          c3, c2          two addresses
@@ -83,12 +85,13 @@ void auxlcd_hd44780_realign(struct auxlcd_shadow *shadow)
 	}
 
 	auxlcd_shadow_send(shadow, address);
-	auxlcd_shadow_send_wait(shadow, AUXLCD_OP_NIBBLE | CMD_FUNCTION | FUNCTION_8BIT, FIRST_WAKE_US);
+	auxlcd_shadow_send_wait(shadow, AUXLCD_OP_NIBBLE | CMD_FUNCTION | FUNCTION_8BIT,
+				FIRST_WAKE_US);
 	auxlcd_shadow_send_wait(shadow, address, HD44780_SET_UP_US);
 	auxlcd_shadow_send_wait(shadow, AUXLCD_OP_NIBBLE | CMD_FUNCTION, HD44780_SET_UP_US);
 }
 
-/* The end of a repair. Only Home and Clear undo a display shift of unknown size. */
+/* The last step of a repair. Only Home and Clear undo a display shift of unknown size. */
 void auxlcd_hd44780_home(struct auxlcd_shadow *shadow)
 {
 	auxlcd_shadow_send_wait(shadow, CMD_ENTRY | ENTRY_INCREMENT, HD44780_SET_UP_US);

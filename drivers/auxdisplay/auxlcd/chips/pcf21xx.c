@@ -13,30 +13,30 @@
 #include "property.h"
 #include "shadow.h"
 
-#define PCF2116_FOUR_ROWS	BIT(2)	/* of the function set */
+#define PCF2116_FOUR_ROWS	BIT(2)	/* a bit of the function set */
 #define PCF2116_GENERATOR	BIT(1)
 #define PCF2116_ROW_PITCH	0x20	/* in its four-row mode */
 #define PCF2116_ROW_CELLS	20
 
-#define PCF2119_TWO_LINES	BIT(2)	/* of the function set */
+#define PCF2119_TWO_LINES	BIT(2)	/* a bit of the function set */
 #define PCF2119_SHORT_LINE	BIT(1)
 #define PCF2119_TABLE_H		BIT(0)
 #define PCF2119_SHORT_COLUMNS	16
 
 /* The PCF2119's second table */
-#define PCF2119_SCREEN		0x02	/* its two halves side by side, not mirrored */
+#define PCF2119_SCREEN		0x02	/* two halves side by side, not mirrored */
 #define PCF2119_MIRROR		0x04
 #define   MIRROR_COLUMNS	BIT(1)
 #define   MIRROR_ROWS		BIT(0)
-#define PCF2119_ICONS		0x08	/* text too, no blinking, and its own generator */
-#define PCF2119_SLOPE		0x10	/* the least rise of the voltage in the cold */
+#define PCF2119_ICONS		0x08	/* text and icons, internal generator */
+#define PCF2119_SLOPE		0x10	/* the smallest rise of V0 in the cold */
 #define PCF2119_MULTIPLIER	0x40	/* plus the factor, less 2 */
 #define PCF2119_VOLTAGE		0x80	/* plus n, for 1.82 V + n * 80 mV */
 
 /*
- * The data sheet allows an n from 5 to 58, but the cold raises the voltage, and
- * more than 6.5 V can harm the chip. So the highest contrast is an n of 50, or 5.82 V.
- * 39 is 4.94 V, the middle of what the Batron BT21605's screen wants.
+ * The data sheet allows an n from 5 to 58. But cold raises the voltage, and more than 6.5 V
+ * can harm the chip. So the highest contrast is an n of 50, or 5.82 V. An n of 39 gives
+ * 4.94 V, which is the middle of the range of the Batron BT21605.
  */
 #define PCF2119_LEAST_N		5
 #define PCF2119_USUAL_N		39
@@ -46,7 +46,7 @@
  * @four_rows: PCF2116: the screen is wired for the four-row mode, whatever its height
  * @generator: PCF2116: the G bit
  * @multiplier: PCF2119: the factor of its voltage multiplier
- * @mirror: PCF2119: the bits that turn the picture round
+ * @mirror: PCF2119: the bits that mirror the picture
  */
 struct pcf21xx {
 	bool four_rows;
@@ -60,7 +60,7 @@ static struct pcf21xx *pcf21xx_priv(const struct auxlcd_panel *panel)
 	return auxlcd_panel_priv(panel, struct pcf21xx);
 }
 
-/* Set CGRAM Address has six bits. The seventh is kept from the address before. */
+/* Set CGRAM Address has six bits. The chip keeps the seventh from the previous address. */
 static void pcf21xx_seek_glyph(struct auxlcd_shadow *shadow, unsigned int address)
 {
 	auxlcd_shadow_send(shadow, CMD_DDRAM | (address & ~CGRAM_ADDRESS));
@@ -81,7 +81,7 @@ static int pcf2116_configure(struct auxlcd_panel *panel, struct device *dev)
 
 	pcf->four_rows = device_property_present(dev, "nxp,four-row-mode");
 
-	/* G is 0 unless it is asked for: with V0 grounded, 1 puts 9 V on screen made for 5. */
+	/* G is 0 by default. With V0 grounded, 1 puts 9 V on a display that is made for 5 V. */
 	device_property_read_u32(dev, "nxp,voltage-generator", &pcf->generator);
 
 	return 0;
@@ -136,7 +136,7 @@ static int pcf2119_configure(struct auxlcd_panel *panel, struct device *dev)
 	return 0;
 }
 
-/* Each of its three modes drives the screen at another rate, so none is the user's to change. */
+/* Each of its three modes has a different multiplex rate, so the user cannot change the mode. */
 static void pcf2119_choose_ram(const struct auxlcd_panel *panel, struct auxlcd_ram *ram)
 {
 	ram->fixed = true;
@@ -156,7 +156,7 @@ static u8 pcf2119_function(const struct auxlcd_panel *panel, const struct auxlcd
 	return function;
 }
 
-/* The second table is never left selected: an address would set the voltage there. */
+/* The second table is never left selected, because there an address would set the voltage. */
 static void pcf2119_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame, bool all)
 {
 	const struct pcf21xx *pcf = pcf21xx_priv(&shadow->panel);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Reading one property, for the shared code, the families and the buses alike.
+ * Functions that read one property, for the shared code, the families and the buses.
  */
 
 #include <linux/device.h>
@@ -33,7 +33,7 @@ int auxlcd_property_string(struct device *dev, const char *name, const char **va
 	return 0;
 }
 
-/* Fail if the property is there at all. */
+/* Fail if the property is present. */
 int auxlcd_property_refuse(struct device *dev, const char *name, const char *reason)
 {
 	if (device_property_present(dev, name))

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Ops on their way to the bus. They are gathered, so that a bus can send many at
- * once. After a failure the rest of the run is dropped, and only its end reports
- * the error, so that a sequence of instructions can be written down as a sequence.
+ * The queue of ops for the bus. Ops are collected, so that a bus can send many at once.
+ * After a failure the remaining ops are dropped, and auxlcd_shadow_finish() reports the
+ * error. So the code for a sequence of instructions needs no check after each step.
  */
 
 #include <linux/bitfield.h>
@@ -32,7 +32,7 @@ void auxlcd_shadow_send(struct auxlcd_shadow *shadow, u16 op)
 	auxlcd_shadow_send_to(shadow, BIT(shadow->panel.controllers) - 1, op);
 }
 
-/* Wait, after all that has been sent so far. */
+/* Send the queued ops, and then wait. */
 void auxlcd_shadow_delay(struct auxlcd_shadow *shadow, unsigned int us)
 {
 	queue_flush(shadow);
@@ -40,14 +40,14 @@ void auxlcd_shadow_delay(struct auxlcd_shadow *shadow, unsigned int us)
 		fsleep(us);
 }
 
-/* Send an op that takes longer than the bus allows for. */
+/* Send an op that takes longer than an ordinary instruction, and wait for it. */
 void auxlcd_shadow_send_wait(struct auxlcd_shadow *shadow, u16 op, unsigned int us)
 {
 	auxlcd_shadow_send(shadow, op);
 	auxlcd_shadow_delay(shadow, us);
 }
 
-/* Begin a run by bringing the lines to rest. */
+/* Begin a sequence by setting the lines to their idle levels. */
 void auxlcd_shadow_reset_lines(struct auxlcd_shadow *shadow)
 {
 	if (shadow->bus->ops->reset_lines)
@@ -60,7 +60,7 @@ void auxlcd_shadow_forget_address(struct auxlcd_shadow *shadow)
 	memset(shadow->address, -1, sizeof(shadow->address));
 }
 
-/* End the run, and return 0 or its first error. */
+/* End the sequence, and return 0 or its first error. */
 int auxlcd_shadow_finish(struct auxlcd_shadow *shadow)
 {
 	int error;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From a frame to instructions: sending what differs from the record, or all of it
- * after the family has started or repaired the controller.
+ * This file turns a frame into instructions. It sends what differs from the shadow, or
+ * everything after the family has started or repaired the controller.
  */
 
 #include <linux/bitmap.h>
@@ -20,8 +20,8 @@
  * struct shadow_cell - a cell of the screen, in a walk over all that are driven
  * @x: its column
  * @y: its row
- * @controller: whose RAM it shows
- * @address: and where, with the display shifted as the record says
+ * @controller: the controller whose RAM it shows
+ * @address: its address there, with the display shift that the shadow has
  * @strip: the index of its strip
  * @next: how many cells of that strip have been visited
  */
@@ -36,7 +36,7 @@ struct shadow_cell {
 
 /* Step to the next cell, starting from one that is all zero. Returns false at the end. */
 static bool shadow_walk(const struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
-		       struct shadow_cell *cell)
+			struct shadow_cell *cell)
 {
 	for (; cell->strip < shadow->panel.nstrips; cell->strip++, cell->next = 0) {
 		const struct auxlcd_strip *strip = &shadow->panel.strips[cell->strip];
@@ -51,7 +51,8 @@ static bool shadow_walk(const struct auxlcd_shadow *shadow, const struct auxlcd_
 		if (shadow->shift) {
 			u8 line = frame->modes.two_lines ? cell->address & AUXLCD_SECOND_LINE : 0;
 
-			cell->address = line + (cell->address - line + shadow->shift) % shadow->ring;
+			cell->address = line +
+					(cell->address - line + shadow->shift) % shadow->ring;
 		}
 		return true;
 	}
@@ -100,8 +101,9 @@ static void shadow_update_control(struct auxlcd_shadow *shadow, const struct aux
 	}
 }
 
-/* The slots of the frame whose shapes are not the ones that were sent */
-static u16 shadow_changed_slots(const struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame)
+/* Return the slots of the frame whose shapes differ from those that were sent. */
+static u16 shadow_changed_slots(const struct auxlcd_shadow *shadow,
+				const struct auxlcd_frame *frame)
 {
 	unsigned long used = frame->used;
 	unsigned int slot;
@@ -115,9 +117,9 @@ static u16 shadow_changed_slots(const struct auxlcd_shadow *shadow, const struct
 	return changed;
 }
 
-/* The code of a cell; or a plain one, if its slot is @changed or not loaded yet */
+/* Return the code of a cell, or its ROM fallback if its slot is @changed or not loaded yet. */
 static u8 shadow_ready_code(const struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
-			   const struct shadow_cell *cell, u16 changed)
+			    const struct shadow_cell *cell, u16 changed)
 {
 	u8 code = frame->codes[cell->y][cell->x];
 
@@ -128,11 +130,12 @@ static u8 shadow_ready_code(const struct auxlcd_shadow *shadow, const struct aux
 }
 
 /*
- * A cell shows whatever its slot holds, so move the cells off each slot that is
- * about to change. A user's glyph that is redefined changes where it stands.
+ * A cell shows whatever its slot holds. So before a slot gets another character's shape,
+ * the cells that show it are rewritten. If a user redefines a glyph, its cells stay and
+ * show the new shape.
  */
 static void shadow_vacate_slots(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
-			       u16 changed)
+				u16 changed)
 {
 	u16 drawn = shadow->drawn | frame->drawn;
 	struct shadow_cell cell = { };
@@ -147,7 +150,7 @@ static void shadow_vacate_slots(struct auxlcd_shadow *shadow, const struct auxlc
 			continue;
 
 		shadow_write(shadow, cell.controller, cell.address,
-			    shadow_ready_code(shadow, frame, &cell, changed));
+			     shadow_ready_code(shadow, frame, &cell, changed));
 	}
 }
 
@@ -191,7 +194,7 @@ static void shadow_update_slots(struct auxlcd_shadow *shadow, const struct auxlc
 }
 
 static void shadow_update_cells(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
-			       bool all)
+				bool all)
 {
 	struct shadow_cell cell = { };
 
@@ -203,7 +206,7 @@ static void shadow_update_cells(struct auxlcd_shadow *shadow, const struct auxlc
 	}
 }
 
-/* Send every cell that a display shift could bring into view, as well as those that are. */
+/* Send every cell in view, and every cell that a display shift could bring into view. */
 static void shadow_send_rings(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame)
 {
 	struct shadow_cell cell = { };
@@ -221,8 +224,9 @@ static void shadow_send_rings(struct auxlcd_shadow *shadow, const struct auxlcd_
 	}
 }
 
-/* How many cells the controller's shift turns round in the frame's mode, or 0 if it is no use */
-static unsigned int shadow_ring(const struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame)
+/* Return how many cells the controller's shift rotates in this mode, or 0 if it is not used. */
+static unsigned int shadow_ring(const struct auxlcd_shadow *shadow,
+				const struct auxlcd_frame *frame)
 {
 	if (!shadow->panel.chip->family->shifts || shadow->panel.ram.fixed || frame->modes.tall)
 		return 0;
@@ -231,12 +235,12 @@ static unsigned int shadow_ring(const struct auxlcd_shadow *shadow, const struct
 }
 
 /*
- * Shift the controller's display as far as the frame's is. The record is by address,
- * so it stays true, and mostly finds that the cells are right already. With @prepare,
- * any that are not are sent first, so that they come into view as they should be.
+ * Give the controller the frame's display shift. The shadow is kept by address, so it stays
+ * valid, and most cells need not be sent again. With @prepare, the cells that do differ are
+ * sent first, so that they are already right when they come into view.
  */
 static void shadow_update_shift(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
-			       bool prepare)
+				bool prepare)
 {
 	struct shadow_cell cell = { };
 	unsigned int left, right, steps;
@@ -261,7 +265,10 @@ static void shadow_update_shift(struct auxlcd_shadow *shadow, const struct auxlc
 		auxlcd_shadow_send(shadow, left <= right ? CMD_SHIFT_LEFT : CMD_SHIFT_RIGHT);
 }
 
-/* With @all, send the RAM whatever the record says. The display must not be shifted then. */
+/*
+ * With @all, send the whole RAM, whatever the shadow says. The shift must first be reset to
+ * zero.
+ */
 static int shadow_show(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame, bool all)
 {
 	const struct auxlcd_family *family = shadow->panel.chip->family;
@@ -273,7 +280,7 @@ static int shadow_show(struct auxlcd_shadow *shadow, const struct auxlcd_frame *
 		auxlcd_shadow_forget_address(shadow);
 	}
 
-	/* Go dark before the text changes, and backlight up after. */
+	/* Turn the display off before the text changes, and on only after it has changed. */
 	if (!frame->modes.display)
 		shadow_update_control(shadow, frame);
 	shadow_update_shift(shadow, frame, !all);
@@ -296,7 +303,7 @@ static int shadow_repair(struct auxlcd_shadow *shadow, const struct auxlcd_frame
 	shadow->function = family->function(&shadow->panel, frame);
 	memset(shadow->control, 0, sizeof(shadow->control));
 
-	/* A transfer that broke off may have left it at work on anything. */
+	/* After a broken transfer the controller may be busy with any instruction. */
 	auxlcd_shadow_reset_lines(shadow);
 	auxlcd_shadow_delay(shadow, shadow->panel.clear_us);
 	family->repair(shadow);
@@ -305,7 +312,7 @@ static int shadow_repair(struct auxlcd_shadow *shadow, const struct auxlcd_frame
 }
 
 static bool shadow_function_changes(const struct auxlcd_shadow *shadow,
-				   const struct auxlcd_frame *frame)
+				    const struct auxlcd_frame *frame)
 {
 	return shadow->function != shadow->panel.chip->family->function(&shadow->panel, frame);
 }
@@ -313,7 +320,7 @@ static bool shadow_function_changes(const struct auxlcd_shadow *shadow,
 /* Send what differs from the last frame. */
 int auxlcd_shadow_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame)
 {
-	/* No data sheet says what becomes of the RAM and the shift when the line mode changes. */
+	/* No data sheet says what happens to the RAM and the shift when the line mode changes. */
 	if (shadow_function_changes(shadow, frame))
 		return shadow_repair(shadow, frame);
 
@@ -321,8 +328,8 @@ int auxlcd_shadow_update(struct auxlcd_shadow *shadow, const struct auxlcd_frame
 }
 
 /*
- * The first step of a repair, for a family that makes its own LCD voltage. If that
- * was off, auxlcd_shadow_refresh() must not follow before it has settled.
+ * The first step of a repair, for a family that makes its own LCD voltage. The voltage may
+ * have been off, so the caller must let it settle before it calls auxlcd_shadow_refresh().
  */
 int auxlcd_shadow_energize(struct auxlcd_shadow *shadow)
 {
@@ -334,8 +341,8 @@ int auxlcd_shadow_energize(struct auxlcd_shadow *shadow)
 }
 
 /*
- * Bring the controller to the frame from any state: after a failure, or because the user
- * starts over. Only the latter selects the ROM again, since that blanks a US2066.
+ * Bring the controller to the frame from any state, after a failure or at the user's
+ * request. Only a user's request selects the ROM again, because that blanks a US2066.
  */
 int auxlcd_shadow_restore(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame)
 {
@@ -346,8 +353,8 @@ int auxlcd_shadow_restore(struct auxlcd_shadow *shadow, const struct auxlcd_fram
 }
 
 /*
- * The periodic repair, which a healthy display must not show. If the family's repair
- * would blank the display, only the RAM is written, unless a failure came before.
+ * The periodic repair, which must not be visible on a healthy display. If the family's
+ * repair would blank the display, only the RAM is written, unless there has been a failure.
  */
 int auxlcd_shadow_refresh(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame)
 {
@@ -365,14 +372,14 @@ int auxlcd_shadow_refresh(struct auxlcd_shadow *shadow, const struct auxlcd_fram
 
 /**
  * auxlcd_shadow_start() - the data sheets' start-up, from a cold or a warm controller
- * @shadow: a module whose supply is on and whose reset is over, if only just
+ * @shadow: a module whose supply is on and whose reset pulse has ended
  * @frame: the first frame to show
  * @replugged: its power may have come at any moment up to its first answer
  *
  * Return: 0 or a negative errno.
  */
 int auxlcd_shadow_start(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame,
-		       bool replugged)
+			bool replugged)
 {
 	const struct auxlcd_family *family = shadow->panel.chip->family;
 	u32 power_on_us = (family->power_on_ms ?: POWER_ON_MS) * USEC_PER_MSEC;

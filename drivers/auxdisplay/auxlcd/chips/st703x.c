@@ -45,7 +45,7 @@
 #define ST703X_SETTLE_MS	200
 
 #define ST703X_BOOSTER_MAX_MV	3500
-#define ST703X_V0_MV		4800	/* what the screen of these modules wants */
+#define ST703X_V0_MV		4800	/* the usual LCD voltage of these modules */
 #define ST703X_HEADROOM_MV	500	/* how far V0 must stay under VOUT */
 
 #define ST7036_HEADROOM_MV	200	/* the same with the booster off, as EA sets a DOGM163 */
@@ -57,7 +57,7 @@ static const u16 st703x_gain_percent[] = { 100, 125, 150, 180, 200, 250, 300, 37
  * struct st703x - the family's settings
  * @ratio: the follower's gain, as an index of st703x_gain_percent[]
  * @contrast_limit: the highest contrast whose V0 the follower can make
- * @booster: the supply is low enough for it
+ * @booster: the supply is low enough to use the booster
  * @quarter_bias: 1/4 in place of 1/5
  */
 struct st703x {
@@ -72,14 +72,14 @@ static struct st703x *st703x_priv(const struct auxlcd_panel *panel)
 	return auxlcd_panel_priv(panel, struct st703x);
 }
 
-/* The contrast nearest to the usual V0. It may lie outside the register's range. */
+/* Return the contrast that is nearest to the usual V0. It may be outside the register's range. */
 static int st703x_usual_contrast(unsigned int vdd_mv, unsigned int ratio)
 {
 	return DIV_ROUND_CLOSEST(ST703X_V0_MV * 100 * 100, st703x_gain_percent[ratio] * vdd_mv) -
 	       ST703X_CONTRAST_OFFSET;
 }
 
-/* The ratio that leaves the contrast the most room either way */
+/* Return the ratio that puts the usual contrast nearest to the middle of its range. */
 static unsigned int st703x_usual_ratio(unsigned int vdd_mv)
 {
 	const int middle = (ST703X_MAX_CONTRAST + 1) / 2;
@@ -94,7 +94,7 @@ static unsigned int st703x_usual_ratio(unsigned int vdd_mv)
 	return best;
 }
 
-/* The highest contrast that keeps V0 @headroom_mv under VOUT. It is negative if none does. */
+/* Return the highest contrast that keeps V0 @headroom_mv under VOUT, or a negative number. */
 static int st703x_highest_contrast(const struct st703x *st, unsigned int vdd_mv,
 				   unsigned int headroom_mv)
 {
@@ -121,7 +121,7 @@ static int st703x_configure(struct auxlcd_panel *panel, struct device *dev)
 	st->ratio = st703x_usual_ratio(vdd_mv);
 	device_property_read_u32(dev, "sitronix,follower-ratio", &st->ratio);
 
-	/* A ratio that is too high even at contrast 0 gives way to the highest that is not. */
+	/* If V0 would be too high even at contrast 0, lower the ratio. */
 	while (st703x_highest_contrast(st, vdd_mv, ST703X_HEADROOM_MV) < 0)
 		st->ratio--;
 

@@ -17,7 +17,7 @@
 
 #define FUNCTION_RE		BIT(1)
 
-/* With RE. Two of them are followed by a byte of data. */
+/* The second table, with RE set. REGULATOR and ROM are followed by a byte of data. */
 #define US2066_SCAN		0x04
 #define US2066_LINES		0x08	/* cells of five dots, and a plain cursor */
 #define   LINES_THREE_OR_FOUR	BIT(0)
@@ -28,7 +28,7 @@
 #define US2066_SD_ON		0x79
 #define US2066_NO_SCROLL	0x80
 
-/* With SD. Each is followed by its value, which is sent as an instruction. */
+/* The third table, with SD set. Each is followed by its value, which is sent as an instruction. */
 #define US2066_FADE		0x23
 #define US2066_CONTRAST		0x81
 #define US2066_CLOCK		0xd5
@@ -107,9 +107,9 @@ static void us2066_set(struct auxlcd_shadow *shadow, u8 instruction, u16 value)
 }
 
 /*
- * Get to the first table from any. The first byte may be taken as the value that an
- * instruction still waits for; every such value is sent again later. In the first
- * table these two only set a CGRAM address.
+ * Select the first table, whichever table is selected now. If an instruction still waits
+ * for its value, it takes the first byte; all such values are sent again later. In the
+ * first table, the two SD_OFF bytes only set a CGRAM address.
  */
 static void us2066_leave_tables(struct auxlcd_shadow *shadow)
 {
@@ -133,7 +133,7 @@ static void us2066_repair(struct auxlcd_shadow *shadow)
 	auxlcd_hd44780_home(shadow);
 }
 
-/* With RE: the settings that only a start or a repair sends */
+/* Send the settings that only a start or a repair needs. RE must be set. */
 static void us2066_send_wiring(struct auxlcd_shadow *shadow)
 {
 	const struct auxlcd_panel *panel = &shadow->panel;
@@ -163,7 +163,7 @@ static u8 us2066_rom_number(const struct auxlcd_rom *rom)
 	return max(match_string(names, ARRAY_SIZE(names), auxlcd_rom_name(rom)), 0);
 }
 
-/* The data sheet advises that the display is off for this. shadow.c turns it on again. */
+/* The data sheet advises turning the display off for this. shadow.c turns it on again. */
 static void us2066_select_rom(struct auxlcd_shadow *shadow, const struct auxlcd_rom *rom)
 {
 	auxlcd_shadow_send(shadow, CMD_CONTROL);

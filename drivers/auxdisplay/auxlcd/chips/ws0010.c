@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The WS0010 and RS0010 OLED controllers. They take the HD44780's instructions for
- * text, but have four ROMs, a graphic mode, a converter that can be switched off,
- * and their own way to get back into step on a 4-bit bus.
+ * The WS0010 and RS0010 OLED controllers. They take the HD44780's instructions for text.
+ * But they have four ROMs, a graphic mode, a DC-DC converter that can be switched off, and
+ * their own sequence to resynchronise a 4-bit bus.
  */
 
 #include <linux/array_size.h>
@@ -25,7 +25,7 @@
 /* The data sheet gives no time for the converter; other drivers wait up to this. */
 #define WS0010_CONVERTER_US	10000
 
-/* The ROM that each value of the FT bits selects. Any other name gets the first. */
+/* Return the value of the FT bits that selects a ROM. Any other name gets the first ROM. */
 static unsigned int ws0010_rom_number(const char *name)
 {
 	static const char * const names[] = { "a00", "ws0010-ft01", "ws0010-ft10", "st7066-0b" };
@@ -55,10 +55,10 @@ static void ws0010_send_nibbles(struct auxlcd_shadow *shadow, u8 instruction)
 }
 
 /*
- * Get into step from any state, turn the display off, and send the function set.
+ * Resynchronise from any state, turn the display off, and send the function set.
  *
  * After five zeros a chip in 4-bit mode waits for a low nibble, whatever it waited for
- * before, and the 2 that follows makes a Home. To one in 8-bit mode that 2 says "4 bits".
+ * before, and the 2 that follows makes a Home. In 8-bit mode that 2 selects 4-bit mode.
  * The HD44780's way must not be used: it can form 03, which starts a test mode.
  *
  * The data sheet allows a function set only while the display is off. Display Off has

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The hardware of the backlight: a GPIO line, a dimmer, or a pin of the backpack.
- * What it should be set to is the business of backlight.c.
+ * The hardware of the backlight: a GPIO line, a dimmer, or a pin of the backpack. The file
+ * screen/backlight.c decides what brightness it should have.
  */
 
 #include <linux/backlight.h>
@@ -12,7 +12,7 @@
 
 #include "display.h"
 
-/* Find the backlight, which is managed by the bus device, and say how bright it can be. */
+/* Find the backlight and its highest brightness. The bus device manages the resources. */
 int auxlcd_backlight_hw_get(struct auxlcd *lcd)
 {
 	struct device *dev = lcd->dev.parent;
@@ -26,7 +26,7 @@ int auxlcd_backlight_hw_get(struct auxlcd *lcd)
 		return dev_err_probe(dev, PTR_ERR(hw->gpio), "cannot get backlight-gpios\n");
 
 	if (has_dimmer + !!hw->gpio + on_bus > 1)
-		return dev_err_probe(dev, -EINVAL, "%s: this display has a light already\n",
+		return dev_err_probe(dev, -EINVAL, "%s: this display already has a backlight\n",
 				     has_dimmer ? "backlight" : "backlight-gpios");
 
 	lcd->backlight.max = hw->gpio || on_bus;
@@ -39,7 +39,8 @@ int auxlcd_backlight_hw_get(struct auxlcd *lcd)
 	if (IS_ERR(hw->dimmer))
 		return dev_err_probe(dev, PTR_ERR(hw->dimmer), "cannot get backlight\n");
 	if (!hw->dimmer)
-		return dev_err_probe(dev, -EINVAL, "backlight: this kernel has no dimmers\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight: this kernel has no backlight class\n");
 
 	lcd->backlight.max = hw->dimmer->props.max_brightness;
 	lcd->backlight.level = hw->dimmer->props.brightness ?: lcd->backlight.max;
@@ -65,11 +66,11 @@ static int backlight_hw_dim(struct backlight_device *dimmer, u32 level)
  * auxlcd_backlight_hw_set() - bring the hardware to a brightness
  * @lcd: the display
  * @level: the brightness
- * @commands: the backlight's count of commands. Other programs can set a dimmer too, so
- *	after a command it is set even if it should be at that level already.
+ * @commands: the backlight's count of commands. Other programs can set a dimmer too,
+ *            so every command sets it, even if the level has not changed.
  *
- * Return: the error of a backlight that is part of the bus, as only that says anything
- * of the display. A dimmer's is logged once, and kept for whoever set the backlight.
+ * Return: an error only if the backlight is part of the bus, because then the display has
+ * failed too. A dimmer's error is logged once, and kept for the writer in sysfs.
  */
 int auxlcd_backlight_hw_set(struct auxlcd *lcd, u32 level, unsigned int commands)
 {

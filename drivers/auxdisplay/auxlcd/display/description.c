@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The part of the firmware's description that every display has. A value that cannot
- * work fails the probe with one line that begins with the property's name.
+ * The firmware properties that every display has. A value that cannot work makes the probe
+ * fail, with one line in the log that begins with the property's name.
  */
 
 #include <linux/device.h>
@@ -78,8 +78,8 @@ static int description_read_geometry(struct device *dev, struct auxlcd_panel *pa
 }
 
 /*
- * A slower clone may ask for more time than @value, which is the data sheet's. Data
- * sheets differ by some per cent, so a little less is taken to mean the same.
+ * A slower clone may ask for more time than @value, which comes from the data sheet. Data
+ * sheets differ by a few per cent, so a slightly smaller number is treated as @value.
  */
 static int description_read_time(struct device *dev, const char *name, u32 most, u32 *value)
 {
@@ -93,14 +93,14 @@ static int description_read_time(struct device *dev, const char *name, u32 most,
 }
 
 static int description_read_times(struct device *dev, struct auxlcd_panel *panel,
-				 struct auxlcd_bus *bus)
+				  struct auxlcd_bus *bus)
 {
 	const struct auxlcd_facts *facts = &panel->chip->facts;
 	int ret;
 
 	bus->instruction_us = facts->instruction_us;
 	ret = description_read_time(dev, "instruction-time-us", MAX_INSTRUCTION_US,
-				   &bus->instruction_us);
+				    &bus->instruction_us);
 	if (ret)
 		return ret;
 
@@ -115,7 +115,7 @@ static int description_read_times(struct device *dev, struct auxlcd_panel *panel
 	return 0;
 }
 
-/* Fill in the panel. Its bus and its supply are known by now. */
+/* Fill in the panel. The caller has already found the bus and the supply. */
 int auxlcd_read_panel(struct auxlcd *lcd)
 {
 	const struct auxlcd_family *family = lcd->chip->family;
@@ -158,7 +158,7 @@ static int description_read_contrast(struct auxlcd *lcd, struct device *dev)
 				      &lcd->settings.contrast);
 }
 
-/* Without default-brightness the backlight flashes, as the kernel's charlcd core has it do. */
+/* Without default-brightness the backlight flashes, as it does with the kernel's charlcd core. */
 static int description_read_backlight(struct auxlcd *lcd, struct device *dev)
 {
 	u32 level = 0;
@@ -217,7 +217,7 @@ static int description_read_farewell(struct auxlcd *lcd, struct device *dev)
 	return 0;
 }
 
-/* The settings that the display begins with. The panel is known by now. */
+/* Read the settings that the display starts with. The caller has already filled in the panel. */
 int auxlcd_read_defaults(struct auxlcd *lcd, const char **boot_message)
 {
 	struct device *dev = lcd->dev.parent;

@@ -3,7 +3,7 @@
  * One display, and the parts of the shared module that serve it.
  *
  *   /dev/lcd  --+
- *   /dev/lcdN --+--> screen --> frame --> screen --> bus
+ *   /dev/lcdN --+--> screen --> frame --> shadow --> bus
  *   sysfs     --+          sync.c, in a worker
  *
  * Everything declared here may sleep.
@@ -47,12 +47,12 @@ enum auxlcd_farewell {
 };
 
 /**
- * struct auxlcd_backlight_hw - the hardware of the backlight; none if it is part of the bus
- * @gpio: a switch
- * @dimmer: or a dimmer
+ * struct auxlcd_backlight_hw - the hardware of the backlight; empty if it is part of the bus
+ * @gpio: the line that switches it, or NULL
+ * @dimmer: the device that dims it, or NULL
  * @level: the brightness last set, or -1
  * @commands: the backlight's count of commands at that time
- * @error: why the dimmer is not as it should be, or 0
+ * @error: the error from the last try to set the dimmer, or 0
  */
 struct auxlcd_backlight_hw {
 	struct gpio_desc *gpio;
@@ -64,13 +64,13 @@ struct auxlcd_backlight_hw {
 
 /**
  * struct auxlcd_power - the voltages that the board gives a module; all optional
- * @supply: its power
- * @reset: its reset line
+ * @supply: the module's supply
+ * @reset: the reset line
  * @pwm: the source of its contrast voltage
- * @supply_stated: @supply tells its voltage
+ * @supply_stated: @supply reports its voltage
  * @on: the supply is on
  * @contrast: the contrast that the PWM was last set for, or -1
- * @error: why the PWM is not as it should be, or 0
+ * @error: the error from the last try to set the PWM, or 0
  */
 struct auxlcd_power {
 	struct regulator *supply;
@@ -149,48 +149,49 @@ struct auxlcd_sync {
 };
 
 /**
- * struct auxlcd_watcher - a front end that keeps its own idea of the display's state
- * @sync_from_core: apply the commands that it has taken without telling
- * @sync_to_core: bring its idea into step
- * @sync_cursor: likewise for the cursor, after an edit that was not its own
+ * struct auxlcd_watcher - calls that keep the kernel's charlcd core in step with a display
+ * @sync_from_core: apply the commands that the core has accepted but not passed on
+ * @sync_to_core: update the core's copy of the modes and of the backlight
+ * @sync_cursor: update the core's copy of the cursor, after another writer's edit
  *
  * These are called with the display locked.
  */
 struct auxlcd_watcher {
 	void (*sync_from_core)(struct auxlcd_backlight *backlight);
-	void (*sync_to_core)(const struct auxlcd_screen *screen, const struct auxlcd_backlight *backlight);
+	void (*sync_to_core)(const struct auxlcd_screen *screen,
+			     const struct auxlcd_backlight *backlight);
 	void (*sync_cursor)(const struct auxlcd_screen *screen);
 };
 
 /**
- * struct auxlcd - one display. An open file keeps it beyond its unbinding.
+ * struct auxlcd - one display. An open file keeps it alive after it is unbound.
  * @dev: lcdN in sysfs; its parent is the device on the bus
  * @cdev: /dev/lcdN
- * @reboot: says farewell at shutdown
+ * @reboot: shows the last message at shutdown
  * @chip: the controller
  * @label: a stable name
  * @boot_message: the first text, or NULL for the kernel's name
- * @default_backlight: the firmware gave the brightness to begin with
+ * @default_backlight: the firmware has the property default-brightness
  * @max_contrast: the highest contrast, or 0 if it cannot be set
  * @led: the backlight as an LED, or NULL
- * @files_lock: covers @row_files, and is taken before @lock
+ * @files_lock: protects @row_files, and is taken before @lock
  * @row_files: how many rowN files there are
- * @lock: covers @closed to @last_error, and part of @sync; never held on the bus
- * @closed: it is unbound, or the system is going down, and takes no more edits
+ * @lock: protects @closed to @last_error, and part of @sync; never held during a transfer
+ * @closed: the display takes no more edits, because of unbinding or shutdown
  * @panel: the module
  * @settings: what users have chosen for the display
  * @screen: the text that it should show
  * @preview: room for auxlcd_screen_preview()
- * @backlight: what is wanted of the backlight
+ * @backlight: the wanted state of the backlight
  * @streams: the writers
  * @open_lines: the values that were written to sysfs with no newline
  * @watcher: the kernel's charlcd core, if this is its display
- * @farewell: what to leave at the end
+ * @farewell: what the screen shows after unbinding or shutdown
  * @last_error: why a value was last refused
  * @sync: the worker
- * @shadow: what the controller holds; the worker's
- * @backlight_hw: its state is the worker's too
- * @power: and so is this one's
+ * @shadow: a copy of what the controller holds; only the worker uses it
+ * @backlight_hw: the backlight's hardware; only the worker changes it
+ * @power: the supply, reset line and contrast PWM; only the worker changes them
  */
 struct auxlcd {
 	struct device dev;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What a display shows before its first user, and after its last.
+ * The boot message, and the message at shutdown or unbinding.
  */
 
 #include <linux/string.h>
@@ -15,9 +15,9 @@ const char * const auxlcd_farewells[AUXLCD_FAREWELLS] = {
 	[AUXLCD_FAREWELL_OFF]		= "off",
 };
 
-/* The driver's own words go through a parser of their own, with the default settings. */
+/* The driver's own messages get a new parser, and the default encoding and overflow. */
 static void messages_print(struct auxlcd_screen *screen, struct auxlcd_backlight *backlight,
-			 const char *text)
+			   const char *text)
 {
 	enum auxlcd_encoding encoding = screen->settings->encoding;
 	enum auxlcd_overflow overflow = screen->settings->overflow;
@@ -31,7 +31,7 @@ static void messages_print(struct auxlcd_screen *screen, struct auxlcd_backlight
 	screen->settings->overflow = overflow;
 }
 
-/* Put the boot message on the screen. Any commands for the backlight in it go to @backlight. */
+/* Put the boot message on the screen. Its backlight commands, if any, act on @backlight. */
 void auxlcd_show_boot_message(struct auxlcd *lcd, struct auxlcd_backlight *backlight)
 {
 	struct auxlcd_screen *screen = &lcd->screen;
@@ -45,8 +45,8 @@ void auxlcd_show_boot_message(struct auxlcd *lcd, struct auxlcd_backlight *backl
 /**
  * auxlcd_shut_down() - take no more edits, and leave the screen as the user chose
  * @lcd: a display whose bus is about to go away
- * @status: the words for %AUXLCD_FAREWELL_STATUS
- * @lit: whether the backlight is on with them
+ * @status: the message for %AUXLCD_FAREWELL_STATUS
+ * @lit: whether the backlight is on while that message shows
  */
 void auxlcd_shut_down(struct auxlcd *lcd, const char *status, bool lit)
 {

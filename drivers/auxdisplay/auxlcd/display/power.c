@@ -15,7 +15,7 @@
 #include "display.h"
 
 #define PWM_MAX_CONTRAST	255
-#define RESET_US		1200	/* the longest that any asks for: 1 ms after power */
+#define RESET_US		1200	/* the longest in the data sheets is 1 ms */
 #define POWER_OFF_US		1500	/* the self-reset needs more than 1 ms without power */
 
 static int power_get_supply(struct auxlcd *lcd)
@@ -59,14 +59,14 @@ static int power_get_pwm(struct auxlcd *lcd)
 	if (!state.period)
 		return dev_err_probe(dev, -EINVAL, "pwms: the period is 0\n");
 
-	/* V0 starts at a fifth of its swing, where most screen is legible. */
+	/* V0 starts at a fifth of its range, where most displays can be read. */
 	lcd->max_contrast = PWM_MAX_CONTRAST;
 	lcd->panel.contrast = PWM_MAX_CONTRAST * 4 / 5;
 
 	return 0;
 }
 
-/* All of it is managed by the bus device, and so is gone after unbinding. */
+/* The bus device manages all these resources, and releases them when it is unbound. */
 int auxlcd_power_get(struct auxlcd *lcd)
 {
 	struct auxlcd_power *power = &lcd->power;
@@ -112,8 +112,8 @@ int auxlcd_power_on(struct auxlcd *lcd)
 }
 
 /*
- * Some PWMs refuse to suspend while they run. And a module without power must not
- * be fed through its inputs, so they go low first.
+ * The PWM is stopped because some PWMs refuse to suspend while they run. The data lines go
+ * low before the supply does, so that the module draws no current through its inputs.
  */
 void auxlcd_power_off(struct auxlcd *lcd)
 {
@@ -130,14 +130,15 @@ void auxlcd_power_off(struct auxlcd *lcd)
 		bus->ops->reset_lines(bus);
 	gpiod_set_value_cansleep(power->reset, !lcd->chip->facts.reset_high);
 
-	/* If it stays on, it must not be enabled a second time. */
+	/* If the regulator stays on, it must not be enabled a second time. */
 	power->on = regulator_disable(power->supply);
 	fsleep(POWER_OFF_US);
 }
 
 /*
- * The screen sees the supply less V0, so a lower duty cycle is darker. A failure says
- * nothing of the display: it is logged once, and kept for whoever set the contrast.
+ * The liquid crystal is driven by the supply minus V0, so a lower duty cycle gives darker
+ * text. If the PWM fails, the display still works. So the error is only logged once, and
+ * kept for the writer in sysfs.
  */
 void auxlcd_power_set_contrast(struct auxlcd *lcd, u32 contrast)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The worker that keeps the screen equal to the wanted screen: after an edit,
- * after a failure, and now and then in case noise has upset the controller.
+ * The worker that sends the wanted screen to the controller. It runs after an edit, after a
+ * failure, and periodically, in case noise has changed the controller's state.
  */
 
 #include <linux/cleanup.h>
@@ -25,15 +25,16 @@
 #include "screen/view.h"
 
 /*
- * The kernel's core does not say where a write ends, and a shell's frame is many
- * writes. So a frame is over when the edits pause, or have gone on for too long.
+ * The kernel's charlcd core does not say where a write ends, and a shell script draws one
+ * screen with many writes. So the worker sends a frame when the edits pause, or when they
+ * have gone on for too long.
  */
 #define GATHER_PAUSE_US		500
 #define GATHER_LIMIT_US		20000
 
 #define FIRST_RETRY_MS		20
 #define LAST_RETRY_MS		2000
-/* What made a transfer fail may have been a dip in the supply. */
+/* A dip in the supply can make a transfer fail, so a repair follows every failure. */
 #define AFTER_ERROR_MS		250
 #define REFRESH_SECONDS		10
 #define TIMER_SLACK_NS		NSEC_PER_MSEC
@@ -88,7 +89,7 @@ int auxlcd_edit_begin(struct auxlcd *lcd)
 	return 0;
 }
 
-/* Unlock them, and see that the screen follows. This does not wait for the bus. */
+/* Unlock the display, and start the worker. This does not wait for the bus. */
 void auxlcd_edit_end(struct auxlcd *lcd)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
@@ -103,7 +104,7 @@ void auxlcd_edit_end(struct auxlcd *lcd)
 	mutex_unlock(&lcd->lock);
 }
 
-/* Wait until the screen shows all edits so far. -EIO if the display did not answer. */
+/* Wait until the screen shows all edits so far. Returns -EIO if the display did not answer. */
 int auxlcd_flush(struct auxlcd *lcd)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
@@ -147,9 +148,9 @@ void auxlcd_set_refresh(struct auxlcd *lcd, u32 seconds)
 }
 
 /*
- * Wait for the end of a frame, letting go of the lock meanwhile, and tell whether
- * it came. A writer seldom means to end on a blank screen, so after a clear only
- * the limit counts.
+ * Wait until the writer pauses, and return false if it did not pause in time. The lock is
+ * dropped during the wait. A writer seldom wants to end with a blank screen, so after a
+ * clear the wait goes on until the limit.
  */
 static bool sync_gather(struct auxlcd *lcd)
 {
@@ -183,15 +184,15 @@ void auxlcd_forget_char_cache(struct auxlcd *lcd)
 }
 
 /*
- * The screen to draw. A writer in full flow is about to finish its character, so the cells
- * that the decoder holds back are shown only when the writer is @writer_paused.
+ * Return the screen to draw. A busy writer will soon finish its character, so the cells
+ * that the decoder holds back are shown only if @writer_paused.
  */
 static const struct auxlcd_screen *sync_screen(struct auxlcd *lcd, bool writer_paused)
 {
 	return writer_paused ? auxlcd_screen_preview(&lcd->screen, &lcd->preview) : &lcd->screen;
 }
 
-/* Make the next frame, and tell whether it differs from the last. */
+/* Make the next frame, and return whether it differs from the last one. */
 static bool sync_render(struct auxlcd *lcd, bool writer_paused)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
@@ -208,8 +209,8 @@ static bool sync_render(struct auxlcd *lcd, bool writer_paused)
 }
 
 /*
- * Bring the frame up to date, and tell whether it can be seen. The long rows move only
- * after the edits have been looked at, as their steps must not keep the display awake.
+ * Bring the frame up to date, and return whether the screen is on. Edits are rendered
+ * before the long rows move, because only edits may restart the idle timeouts.
  */
 static bool sync_make_frame(struct auxlcd *lcd, bool writer_paused)
 {
@@ -264,7 +265,7 @@ static enum sync_action sync_choose_action(struct auxlcd *lcd)
 									   SYNC_UPDATE;
 }
 
-/* Take from the display all that a pass needs, under the lock. */
+/* Copy all that a pass needs into @job. The caller holds the lock. */
 static void sync_plan(struct auxlcd *lcd, struct sync_job *job, bool writer_paused, bool dark)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
@@ -355,7 +356,7 @@ static void sync_report(struct auxlcd *lcd, int error)
 		dev_info(dev, "the display answers again\n");
 }
 
-/* One pass. It is called with the lock held, and lets go of it while on the bus. */
+/* Run one pass. The caller holds the lock, which is dropped during the transfers. */
 static void sync_pass(struct auxlcd *lcd, bool writer_paused, bool dark)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
@@ -385,7 +386,7 @@ static void sync_pass(struct auxlcd *lcd, bool writer_paused, bool dark)
 	wake_up_all(&sync->waiters);
 }
 
-/* Sleep until there is something to do. An idle display wakes for its repair alone. */
+/* Set the timer for the next pass. An idle display wakes only for its repair. */
 static void sync_schedule(struct auxlcd *lcd)
 {
 	struct auxlcd_sync *sync = &lcd->sync;
@@ -454,7 +455,7 @@ void auxlcd_sync_stop(struct auxlcd *lcd)
 	cancel_work_sync(&lcd->sync.work);
 }
 
-/* A pass by the caller, while the worker is stopped */
+/* Run one pass in the caller's context. The worker must be stopped. */
 void auxlcd_sync_now(struct auxlcd *lcd)
 {
 	guard(mutex)(&lcd->lock);
@@ -462,8 +463,9 @@ void auxlcd_sync_now(struct auxlcd *lcd)
 }
 
 /*
- * Likewise, but turn off the screen, its voltage and the backlight. The next pass starts
- * the controller afresh, since even a supply that is not ours to switch may go off.
+ * Like auxlcd_sync_now(), but turn off the screen, the LCD voltage and the backlight. The
+ * next pass starts the controller again, because the system may cut even a supply that this
+ * driver does not control.
  */
 void auxlcd_sync_go_dark(struct auxlcd *lcd)
 {

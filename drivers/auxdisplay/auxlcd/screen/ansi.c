@@ -48,7 +48,7 @@ static void ansi_move_in_row(struct auxlcd_screen *screen, int x)
 	auxlcd_screen_move_in_row(screen, clamp_t(int, x, 0, screen->panel->columns - 1));
 }
 
-/* The place that is saved is a row of the screen, so that row must have scrolled in. */
+/* The saved position must be a row of the screen, so do a pending scroll first. */
 static void ansi_save(struct auxlcd_screen *screen)
 {
 	auxlcd_screen_scroll_if_due(screen);
@@ -61,7 +61,7 @@ static void ansi_restore(struct auxlcd_screen *screen)
 	auxlcd_screen_move(screen, screen->saved_x, screen->saved_y);
 }
 
-/* ESC and one byte */
+/* Carry out a sequence that is ESC and one byte. */
 void auxlcd_ansi_escape(struct auxlcd_screen *screen, u8 letter)
 {
 	switch (letter) {
@@ -72,7 +72,7 @@ void auxlcd_ansi_escape(struct auxlcd_screen *screen, u8 letter)
 		ansi_restore(screen);
 		break;
 	case 'c':
-		/* As the display began, with no cursor. The backlight is not a terminal's. */
+		/* Reset to the first state, with no cursor. This leaves the backlight alone. */
 		auxlcd_screen_reset(screen);
 		screen->modes.cursor = false;
 		screen->modes.blink = false;
@@ -81,7 +81,7 @@ void auxlcd_ansi_escape(struct auxlcd_screen *screen, u8 letter)
 	}
 }
 
-/* "\e[", two numbers that are 0 if they were left out, and a letter */
+/* Carry out "\e[", two numbers and a letter. A number that was left out is 0. */
 void auxlcd_ansi_control(struct auxlcd_screen *screen, u8 letter, int first, int second)
 {
 	int x = min_t(unsigned long, screen->x, screen->panel->columns);
@@ -129,7 +129,7 @@ void auxlcd_ansi_control(struct auxlcd_screen *screen, u8 letter, int first, int
 	}
 }
 
-/* "\e[?", a number and a letter */
+/* Carry out "\e[?", a number and a letter. */
 void auxlcd_ansi_private(struct auxlcd_screen *screen, u8 letter, int mode)
 {
 	if (mode != ANSI_CURSOR_MODE)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the terminal's sequences do, once escape.c has read them.
+ * The actions of ANSI sequences. escape.c parses the sequences and calls these functions.
  */
 
 #ifndef AUXLCD_ANSI_H

@@ -15,8 +15,8 @@ void auxlcd_backlight_wake(struct auxlcd_backlight *backlight)
 }
 
 /*
- * Switch it on at its last level, or off. A flash runs to its end. To be told "off"
- * again is no reason to wake, as a script may say so with every frame.
+ * Switch the backlight on at its last level, or off. A flash runs to its end. A repeated
+ * "off" does not restart the timeouts, because a script may send it with every frame.
  */
 void auxlcd_backlight_switch(struct auxlcd_backlight *backlight, bool on)
 {
@@ -26,7 +26,7 @@ void auxlcd_backlight_switch(struct auxlcd_backlight *backlight, bool on)
 	backlight->commands++;
 }
 
-/* Go to a brightness now, even in a flash. */
+/* Set the brightness, and end any flash. */
 void auxlcd_backlight_set(struct auxlcd_backlight *backlight, u32 level)
 {
 	if (level)
@@ -53,14 +53,14 @@ bool auxlcd_backlight_blanked(const struct auxlcd_backlight *backlight, ktime_t 
 	return now >= auxlcd_seconds_after(backlight->active, backlight->blank_seconds);
 }
 
-/* Whether either timeout keeps the backlight off */
+/* Return whether one of the two timeouts keeps the backlight off. */
 bool auxlcd_backlight_timed_out(const struct auxlcd_backlight *backlight, ktime_t now)
 {
 	return auxlcd_backlight_blanked(backlight, now) ||
 	       now >= auxlcd_seconds_after(backlight->active, backlight->backlight_seconds);
 }
 
-/* The first time after @after at which any of those answers changes, or KTIME_MAX */
+/* Return the first time after @after at which a flash or a timeout ends, or KTIME_MAX. */
 ktime_t auxlcd_backlight_next_change(const struct auxlcd_backlight *backlight, ktime_t after)
 {
 	const ktime_t times[] = {

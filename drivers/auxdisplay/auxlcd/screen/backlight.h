@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The one owner of the backlight. Escape sequences, sysfs, the LED class, the kernel's
- * charlcd core and the farewell tell it what they want, and the worker asks it what
- * that comes to at any moment. It keeps the time since anything last happened, and
- * so also knows when the screen is blanked.
+ * The wanted state of the backlight. Escape sequences, sysfs, the LED class, the kernel's
+ * charlcd core and the shutdown code all change it here, and the worker asks here for the
+ * brightness at a given time. This also keeps the idle time, which blanks the screen.
  *
- * This works on memory and the clock alone. The caller holds the display's lock.
+ * These functions use only memory and the clock. The caller holds the display's lock.
  */
 
 #ifndef AUXLCD_BACKLIGHT_H
@@ -14,19 +13,19 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-/* As long as the kernel's charlcd core flashes it */
+/* The length of a flash, which is the same as in the kernel's charlcd core */
 #define AUXLCD_FLASH_MS	4000
 
 /**
- * struct auxlcd_backlight - what is wanted of the backlight
+ * struct auxlcd_backlight - the wanted state of the backlight
  * @max: the highest brightness, or 0 if there is no backlight
  * @level: the brightness when it is on
  * @on: it is switched on
- * @flash_end: until then it is lit even if it is switched off
+ * @flash_end: until this time the backlight is lit, even if @on is false
  * @commands: counts the commands, each of which must reach the hardware
  * @active: when the screen last changed, or the backlight was last asked for
- * @backlight_seconds: so long after @active the backlight goes off; 0 for never
- * @blank_seconds: and so long after it the screen too
+ * @backlight_seconds: the idle time after which the backlight turns off; 0 for never
+ * @blank_seconds: the idle time after which the screen turns off too; 0 for never
  */
 struct auxlcd_backlight {
 	u32 max;
@@ -39,7 +38,7 @@ struct auxlcd_backlight {
 	u32 blank_seconds;
 };
 
-/* The time so many seconds after @start, where 0 seconds is never */
+/* Return the time @seconds after @start, or KTIME_MAX if @seconds is 0. */
 static inline ktime_t auxlcd_seconds_after(ktime_t start, u32 seconds)
 {
 	return seconds ? ktime_add(start, ktime_set(seconds, 0)) : KTIME_MAX;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From a character to the shapes and the ROM code that can show it.
+ * The lookup of the shapes and the ROM code that can show a character.
  */
 
 #include <linux/array_size.h>
@@ -19,7 +19,7 @@ static void cache_add_shape(struct auxlcd_cached_char *entry, const u8 *shape)
 		memcpy(entry->shapes[entry->nshapes++], shape, AUXLCD_GLYPH_ROWS);
 }
 
-/* Go from the character to ever plainer ones, until the ROM has one. */
+/* Follow the character's chain of fallbacks until the ROM has one of them. */
 static void cache_look_up(struct auxlcd_cached_char *entry, const struct auxlcd_screen *screen)
 {
 	u8 shape[AUXLCD_GLYPH_ROWS], loss = AUXLCD_LOSES_LITTLE;
@@ -43,7 +43,7 @@ static void cache_look_up(struct auxlcd_cached_char *entry, const struct auxlcd_
 		if (code >= 0)
 			break;
 
-		/* Steps before the first shape do not count, since a slot would not avoid them. */
+		/* Steps before the first shape are no loss, as a slot would not avoid them. */
 		ch = auxlcd_fallback_step(ch, &alike);
 		if (entry->nshapes && !alike)
 			loss = min_t(u8, loss, AUXLCD_LOSES_LOOK);
@@ -62,14 +62,17 @@ static void cache_look_up(struct auxlcd_cached_char *entry, const struct auxlcd_
  * Return: an entry of @cache, which lasts until the next frame.
  */
 const struct auxlcd_cached_char *auxlcd_char_cache_get(struct auxlcd_char_cache *cache,
-						  const struct auxlcd_screen *screen, u32 ch)
+						       const struct auxlcd_screen *screen, u32 ch)
 {
 	struct auxlcd_cached_char *entry = &cache->entries[ch % ARRAY_SIZE(cache->entries)];
 	struct auxlcd_cached_char *victim = entry;
 	unsigned int i, oldest = 0;
 
 	for (i = 0; i < ARRAY_SIZE(cache->entries) && entry->ch != ch; i++) {
-		/* What the last frame had is likely to come again, so an older entry goes first. */
+		/*
+		 * A character of the last frame is likely to return, so evict an older one
+		 * first.
+		 */
 		unsigned int age = entry->ch ? min(cache->frame - entry->seen, 2U) : 2;
 
 		if (age > oldest) {

@@ -53,6 +53,6 @@ struct auxlcd_char_cache {
 };
 
 const struct auxlcd_cached_char *auxlcd_char_cache_get(struct auxlcd_char_cache *cache,
-						  const struct auxlcd_screen *screen, u32 ch);
+						       const struct auxlcd_screen *screen, u32 ch);
 
 #endif /* AUXLCD_CHAR_CACHE_H */

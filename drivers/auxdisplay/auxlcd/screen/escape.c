@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The language of /dev/lcdN: that of the kernel's charlcd core, down to what it
- * makes of a malformed command, with CR LF and the common ANSI sequences added.
+ * The parser for /dev/lcdN. It reads the language of the kernel's charlcd core, and treats
+ * a malformed command as that core does. It adds CR LF and the common ANSI sequences.
  */
 
 #include <linux/array_size.h>
@@ -45,7 +45,7 @@ void auxlcd_parse_glyph(struct auxlcd_screen *screen, const char *command)
 	auxlcd_screen_set_glyph(screen, command[1] - '0', rows, count);
 }
 
-/* Any number of "xN" and "yN", then ";". Anything else moves nothing. */
+/* A move is any number of "xN" and "yN", and then ";". Any other text moves nothing. */
 static void escape_move(struct auxlcd_screen *screen, const char *s)
 {
 	unsigned long x = screen->x, y = screen->y;
@@ -68,7 +68,7 @@ static void escape_move(struct auxlcd_screen *screen, const char *s)
 		auxlcd_screen_move_in_row(screen, x);
 }
 
-/* The mode that a letter stands for, or NULL. The capital turns it on. */
+/* Return the mode that a letter stands for, or NULL. The capital letter turns the mode on. */
 bool *auxlcd_mode(struct auxlcd_modes *modes, char letter)
 {
 	switch (tolower(letter)) {
@@ -87,7 +87,7 @@ bool *auxlcd_mode(struct auxlcd_modes *modes, char letter)
 	}
 }
 
-/* "\e[LI", which scripts also send to get a garbled display back at once */
+/* Carry out "\e[LI". Scripts also send it to repair a garbled display at once. */
 void auxlcd_reinitialize(struct auxlcd_screen *screen, struct auxlcd_backlight *backlight)
 {
 	auxlcd_screen_reset(screen);
@@ -95,7 +95,7 @@ void auxlcd_reinitialize(struct auxlcd_screen *screen, struct auxlcd_backlight *
 	auxlcd_backlight_switch(backlight, false);
 }
 
-/* Carry out what follows "\e[L", and tell whether it was a whole command. */
+/* Carry out the text that follows "\e[L", and return whether it was a whole command. */
 static bool escape_run_command(struct auxlcd_screen *screen, struct auxlcd_backlight *backlight,
 			       const char *command, unsigned int len)
 {
@@ -150,7 +150,7 @@ static void escape_begin(struct auxlcd_parser *parser, enum auxlcd_parser_state 
 	*parser = (struct auxlcd_parser) { .state = state };
 }
 
-/* The byte after ESC */
+/* Handle the byte that follows ESC. */
 static void escape_take_first(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)
 {
 	if (byte == '[') {
@@ -193,7 +193,7 @@ static void escape_take_csi(struct auxlcd_parser *parser, struct auxlcd_screen *
 	}
 }
 
-/* Off the screen the kernel's core steps back twice, so this does too. */
+/* If the cursor is off the screen, the kernel's charlcd core steps back twice. This does too. */
 static void escape_backspace(struct auxlcd_screen *screen)
 {
 	auxlcd_screen_step(screen, true);
@@ -236,8 +236,8 @@ static void escape_take_text(struct auxlcd_parser *parser, struct auxlcd_screen 
 }
 
 /*
- * A newline, a form feed, ESC and CAN end any sequence, so that a program can always
- * get a clean start. What cannot be part of an ANSI sequence ends that too.
+ * A newline, a form feed, ESC and CAN end any sequence, so that a program can always get a
+ * clean start. An ANSI sequence also ends at any byte that cannot be part of it.
  */
 static bool escape_breaks_off(enum auxlcd_parser_state state, u8 byte)
 {
@@ -252,7 +252,7 @@ static void escape_take_byte(struct auxlcd_parser *parser, struct auxlcd_screen 
 {
 	if (parser->state != AUXLCD_IN_TEXT && escape_breaks_off(parser->state, byte)) {
 		parser->state = AUXLCD_IN_TEXT;
-		/* Only outside a sequence is this byte a code of the ROM. */
+		/* Inside a sequence CAN is dropped. Outside, it is a code of the ROM. */
 		if (byte == CAN)
 			return;
 	}

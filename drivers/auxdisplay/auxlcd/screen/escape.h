@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The language of /dev/lcdN. Like screen.h, it works on memory alone.
+ * The parser for /dev/lcdN. It uses only memory, and the caller holds the display's lock.
  */
 
 #ifndef AUXLCD_ESCAPE_H
@@ -12,7 +12,7 @@
 
 struct auxlcd_backlight;
 
-/* The kernel's core gives up on a sequence this many bytes after its "\e[L". */
+/* The kernel's charlcd core gives up on a sequence this many bytes after its "\e[L". */
 #define AUXLCD_COMMAND_BYTES	22
 
 enum auxlcd_parser_state {
@@ -25,14 +25,14 @@ enum auxlcd_parser_state {
 };
 
 /**
- * struct auxlcd_parser - a stream on its way to a screen; all zero to begin with
+ * struct auxlcd_parser - the state of the parser; all zero at the start
  * @state: what the next byte belongs to
  * @len: how long @command is; in an ANSI sequence, 1 once it has begun
- * @command: those of a "\e[L" command, as a string
+ * @command: the bytes of a "\e[L" command, as a string
  * @args: the first numbers of an ANSI sequence
  * @arg: which of them is being read
  * @dec: the ANSI sequence began with '?'
- * @foreign: the ANSI sequence is of no form that means anything here
+ * @foreign: the ANSI sequence has a form that this driver ignores
  */
 struct auxlcd_parser {
 	enum auxlcd_parser_state state;
@@ -47,7 +47,7 @@ struct auxlcd_parser {
 void auxlcd_parse(struct auxlcd_parser *parser, struct auxlcd_screen *screen,
 		  struct auxlcd_backlight *backlight, const u8 *buf, size_t len);
 
-/* The pieces that the kernel's core leaves to its driver */
+/* The kernel's charlcd core parses these commands, and leaves the work to its driver. */
 void auxlcd_reinitialize(struct auxlcd_screen *screen, struct auxlcd_backlight *backlight);
 bool *auxlcd_mode(struct auxlcd_modes *modes, char letter);
 bool auxlcd_glyph_complete(const char *command);

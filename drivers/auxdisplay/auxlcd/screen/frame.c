@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From the wanted screen to a frame.
+ * Rendering: this file turns the wanted screen into a frame.
  */
 
 #include <linux/bitmap.h>
@@ -30,7 +30,7 @@ struct frame_want {
 	u8 rank;
 };
 
-/* The code that a cell names outright, as a ROM code or a glyph; else -ENOENT */
+/* Return the code of a cell that holds a raw ROM code or a glyph, and otherwise -ENOENT. */
 static int frame_literal_code(const struct auxlcd_panel *panel, u32 cell)
 {
 	if (cell == AUXLCD_RAW(cell & 0xff))
@@ -41,7 +41,7 @@ static int frame_literal_code(const struct auxlcd_panel *panel, u32 cell)
 	return -ENOENT;
 }
 
-/* Those of @slots that hold @shape */
+/* Return the bits of @slots whose slots hold @shape. */
 static u16 frame_slots_with(const struct auxlcd_frame *frame, u16 slots, const u8 *shape)
 {
 	u16 found = 0;
@@ -100,7 +100,7 @@ static unsigned int frame_choose_shapes(const struct auxlcd_char_cache *cache,
 	return count;
 }
 
-/* Share out the slots of @pool that are still free. */
+/* Give the free slots of @pool to the cells that want one. */
 static void frame_fill_slots(const struct auxlcd_char_cache *cache, const struct auxlcd_frame *last,
 			     struct auxlcd_frame *frame, struct frame_want *wants,
 			     unsigned int nwants, u16 pool)
@@ -112,7 +112,7 @@ static void frame_fill_slots(const struct auxlcd_char_cache *cache, const struct
 	count = frame_choose_shapes(cache, last, wants, nwants, chosen,
 				    hweight16(pool & ~frame->used));
 
-	/* A shape that a slot holds already need not be sent again. */
+	/* Reuse a slot that already holds the shape, so that it need not be sent again. */
 	for (i = 0; i < count; i++) {
 		slots = frame_slots_with(frame, pool & ~frame->used, chosen[i]);
 		if (slots) {
@@ -121,7 +121,7 @@ static void frame_fill_slots(const struct auxlcd_char_cache *cache, const struct
 		}
 	}
 
-	/* A slot that the last frame did not show can be filled unseen. */
+	/* Prefer a slot that the last frame did not show. Nobody sees such a slot change. */
 	for (i = 0; i < count; i++) {
 		slots = pool & ~frame->used;
 		if (chosen[i])
@@ -129,7 +129,7 @@ static void frame_fill_slots(const struct auxlcd_char_cache *cache, const struct
 	}
 }
 
-/* Let a cell show the best of its shapes that has a slot, if one has. */
+/* Make a cell show the best of its shapes that has a slot, if there is one. */
 static void frame_use_slot(const struct auxlcd_char_cache *cache, struct auxlcd_frame *frame,
 			   const struct frame_want *want)
 {
@@ -155,7 +155,7 @@ struct frame_pass {
 	bool needs_cache;
 };
 
-/* The nearest code of the ROM for the character @ch, which is in the cell at @x and @y */
+/* Return the nearest ROM code for the character @ch, which is in the cell at @x and @y. */
 static u8 frame_character_code(const struct auxlcd_screen *screen, struct frame_pass *pass,
 			       u32 ch, unsigned int x, unsigned int y)
 {
@@ -163,7 +163,8 @@ static u8 frame_character_code(const struct auxlcd_screen *screen, struct frame_
 	const struct auxlcd_cached_char *entry;
 
 	if (!cache) {
-		int code = ch < 0x80 && !screen->settings->font ? auxlcd_screen_rom_code(screen, ch) : -1;
+		bool ascii = ch < 0x80 && !screen->settings->font;
+		int code = ascii ? auxlcd_screen_rom_code(screen, ch) : -1;
 
 		pass->needs_cache |= code < 0;
 		return code < 0 ? auxlcd_screen_rom_code(screen, AUXLCD_UNKNOWN) : code;
@@ -178,7 +179,7 @@ static u8 frame_character_code(const struct auxlcd_screen *screen, struct frame_
 	return entry->code;
 }
 
-/* Fill in a row from the ROM alone, and claim the slots that its cells name. */
+/* Fill in a row with ROM codes only, and reserve the slots of the glyphs in it. */
 static void frame_render_row(const struct auxlcd_screen *screen, struct auxlcd_frame *frame,
 			     struct frame_pass *pass, unsigned int y)
 {
@@ -211,13 +212,13 @@ static void frame_render_row(const struct auxlcd_screen *screen, struct auxlcd_f
 
 /**
  * auxlcd_render() - work out the next frame
- * @screen: what is wanted
+ * @screen: the wanted screen
  * @last: the frame before, all zero at first. A shape that is still needed keeps
  *	the slot that it had there.
  * @frame: the result
  *
- * Return: false if the screen has no cache of fallbacks and needs one. The frame is
- * sound even then, but has %AUXLCD_UNKNOWN for all that is not in the ROM's ASCII.
+ * Return: false if the screen has no cache of fallbacks and needs one. The frame is valid
+ * even then, but has %AUXLCD_UNKNOWN for every character that is not ASCII in the ROM.
  */
 bool auxlcd_render(const struct auxlcd_screen *screen, const struct auxlcd_frame *last,
 		   struct auxlcd_frame *frame)
@@ -244,7 +245,7 @@ bool auxlcd_render(const struct auxlcd_screen *screen, const struct auxlcd_frame
 	if (cache)
 		cache->frame++;
 
-	/* A glyph that is shown before it is defined is the user's too. */
+	/* A slot that the text shows belongs to the user, even before its glyph is defined. */
 	frame->used = screen->settings->defined;
 	for (i = 0; i < panel->rows; i++)
 		frame_render_row(screen, frame, &pass, i);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A frame is the wanted screen in the controller's terms: codes in place of
- * characters, and the glyph slots handed out. Like screen.h, memory alone.
+ * A frame is the wanted screen as the controller needs it: it has codes in place of
+ * characters, and a shape for each glyph slot. Rendering uses only memory.
  */
 
 #ifndef AUXLCD_FRAME_H
@@ -17,7 +17,7 @@
  * struct auxlcd_frame - what the screen should show; two can be compared as bytes
  * @rom: the ROM that the codes are for
  * @codes: each cell of the screen
- * @plain: for each, a code that needs no slot, to show while its own is not ready
+ * @plain: for each cell, a ROM code to show while the cell's glyph slot is being filled
  * @shapes: the slots. One that is not in @used keeps what it had last.
  * @icons: the segments beside the text
  * @used: a bit for each slot that is a user's or is shown
@@ -26,7 +26,7 @@
  * @x: the cursor's column on the screen, if it shows
  * @y: its row
  * @blank: the code of a space
- * @shift: the screen's display shift, which @codes has been through already
+ * @shift: the screen's display shift, which is already applied to @codes
  * @contrast: 0 to the display's maximum
  */
 struct auxlcd_frame {

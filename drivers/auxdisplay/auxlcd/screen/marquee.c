@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A long row rests at its start, and then goes round to the left, with a gap between
- * its end and its start. How far it has got is a function of the time since it began.
- * So no timer need run while nobody can see it, and a slow bus only skips steps.
+ * A long row waits at its start, and then scrolls to the left in a loop, with a gap between
+ * its end and its start. Its position is computed from the time since it began. So no timer
+ * has to run while the screen is off, and a slow bus only skips steps.
  */
 
 #include <linux/math64.h>
@@ -12,16 +12,16 @@
 #include "marquee.h"
 
 #define GAP_CELLS	4
-#define REST_STEPS	4	/* at the start, beyond the one that each place gets */
+#define REST_STEPS	4	/* extra steps that a row waits at its start */
 #define REMEMBER_MS	2000
-#define PASSING_MS	200	/* a text that is gone sooner was only a piece of another */
+#define PASSING_MS	200	/* a text that lasts less was only half drawn */
 
 static u32 title_steps_in_round(const struct auxlcd_title *title)
 {
 	return REST_STEPS + title->text.length + GAP_CELLS;
 }
 
-/* The start of @title's current round. Counted from there, a new length causes no jump. */
+/* Return when @title's current round began. Counted from there, a new length causes no jump. */
 static s64 marquee_round_began(const struct auxlcd_marquee *marquee,
 			       const struct auxlcd_title *title, s64 now)
 {
@@ -33,7 +33,7 @@ static s64 marquee_round_began(const struct auxlcd_marquee *marquee,
 	return now - into_round;
 }
 
-/* Forget all rows, so that each begins again when it is next noticed. */
+/* Forget all rows, so that each starts from its beginning when it is next seen. */
 void auxlcd_marquee_restart(struct auxlcd_marquee *marquee, u32 step_ms)
 {
 	memset(marquee, 0, sizeof(*marquee));
@@ -41,17 +41,17 @@ void auxlcd_marquee_restart(struct auxlcd_marquee *marquee, u32 step_ms)
 }
 
 /**
- * auxlcd_marquee_notice() - take note of what a row holds
+ * auxlcd_marquee_notice() - record the text of a row
  * @marquee: the long rows
  * @y: the row
- * @text: what it holds; all zero if that fits the screen
+ * @text: a summary of the row; all zero if the row fits the screen
  * @now: the time
  *
  * A text that stays mostly the same scrolls on, and any other starts at its beginning.
  *
  * A script that clears the screen and draws it again takes a title away for a moment,
  * and may put it back in pieces. So a title that returns soon goes on from where it
- * would have been, and the pieces that pass through meanwhile do not push it out.
+ * would have been, and the pieces that pass through meanwhile do not replace it.
  *
  * Return: whether the text has changed at all.
  */
@@ -68,7 +68,7 @@ bool auxlcd_marquee_notice(struct auxlcd_marquee *marquee, unsigned int y,
 	if (now - former->left > REMEMBER_MS)
 		former->text.length = 0;
 
-	/* A title that is half drawn again can match already, but the former one wins. */
+	/* A half-drawn text can match both titles. The former title wins then. */
 	is_former = auxlcd_summary_is_mostly(text, &former->text) &&
 		    (!is_shown || now - shown->arrived < PASSING_MS);
 	if (is_former) {
@@ -129,7 +129,7 @@ bool auxlcd_marquee_step(struct auxlcd_marquee *marquee, s64 now, s64 *next)
 	return moved;
 }
 
-/* Turn a column of the screen into that of the row's text. Returns false in the gap. */
+/* Turn a column of the screen into a column of the row's text. Returns false in the gap. */
 bool auxlcd_marquee_source(const struct auxlcd_marquee *marquee, unsigned int y, unsigned int *x)
 {
 	unsigned int length = marquee->shown[y].text.length;

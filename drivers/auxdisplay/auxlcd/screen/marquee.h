@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The scrolling of rows that are longer than the screen. This works on memory alone:
- * the caller says what time it is, in milliseconds.
+ * The scrolling of rows that are longer than the screen. These functions use only memory.
+ * The caller gives the time, in milliseconds.
  */
 
 #ifndef AUXLCD_MARQUEE_H
@@ -16,9 +16,9 @@
 #define AUXLCD_MARQUEE_NEVER	S64_MAX
 
 /**
- * struct auxlcd_title - a long text that is in a row, or lately was
- * @text: what it is
- * @began: a time at which it stood at its start
+ * struct auxlcd_title - a long text that is in a row, or was there a moment ago
+ * @text: a summary of the text
+ * @began: a time at which the text was at its start
  * @arrived: when it came into the row
  * @left: when another text took its place
  */
@@ -33,8 +33,8 @@ struct auxlcd_title {
  * struct auxlcd_marquee - the long rows of a screen
  * @step_ms: the time of one step
  * @offset: for each row, the cell that is at the left edge of the screen
- * @shown: its text, if that is long
- * @former: one that it had before, and that may come back
+ * @shown: for each row, its text, if that is too long for the screen
+ * @former: for each row, an earlier text that may come back
  */
 struct auxlcd_marquee {
 	u32 step_ms;

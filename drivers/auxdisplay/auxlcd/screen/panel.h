@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A panel is one module: a controller, and how it is fitted to a piece of screen.
- * It has no pointer into itself, so that it can be copied.
+ * A panel describes one module: its controller, and how that is wired to the rows and
+ * columns of the screen. The struct has no pointer into itself, so it can be copied.
  */
 
 #ifndef AUXLCD_PANEL_H
@@ -16,7 +16,7 @@
 #define AUXLCD_MAX_STRIPS	(2 * AUXLCD_MAX_ROWS)
 #define AUXLCD_MAX_GLYPHS	16
 #define AUXLCD_ICON_BYTES	16
-#define AUXLCD_DOTS		GENMASK(4, 0)	/* of a glyph's row or an icon byte */
+#define AUXLCD_DOTS		GENMASK(4, 0)	/* the bits of a glyph's row or an icon byte */
 
 /* The usual display RAM: one line of 80 cells, or two of 40, the second from 0x40 */
 #define AUXLCD_RAM_CELLS	80
@@ -24,20 +24,20 @@
 #define AUXLCD_SECOND_LINE	0x40
 #define AUXLCD_ADDRESSES	0x80
 
-/* What the large font is */
+/* The kind of large font that a controller has */
 enum auxlcd_tall {
 	AUXLCD_TALL_NONE,
-	AUXLCD_TALL_5X11,	/* a taller font, in one-line mode alone */
-	AUXLCD_TALL_DOUBLE,	/* one line on the screen of two */
+	AUXLCD_TALL_5X11,	/* a taller font, only in one-line mode */
+	AUXLCD_TALL_DOUBLE,	/* one line is as tall as two rows */
 };
 
 /**
  * struct auxlcd_strip - a run of cells on the screen, wired to a run of addresses
- * @row: where it is on the screen
- * @column: its first cell there
+ * @row: its row on the screen
+ * @column: its first column on the screen
  * @width: how many cells it has
- * @controller: whose RAM it shows
- * @address: where it starts in that
+ * @controller: the controller whose RAM it shows
+ * @address: its first address in that RAM
  */
 struct auxlcd_strip {
 	u8 row;
@@ -66,7 +66,7 @@ struct auxlcd_ram {
 /**
  * struct auxlcd_panel - one module
  * @chip: its controller
- * @controllers: how many of those it has
+ * @controllers: how many controllers it has
  * @data_lines: 4 or 8, as &auxlcd_bus.width
  * @columns: width of the screen
  * @rows: height of the screen
@@ -78,9 +78,9 @@ struct auxlcd_ram {
  *	0 and 1: beyond the RAM if there are none, and 0 if they have rings of their own
  * @tall: its large font
  * @glyphs: slots in its CGRAM
- * @clear_us: Clear or Home
+ * @clear_us: the time that the instructions Clear and Home take
  * @vdd_mv: its supply, or 0 if that is not known
- * @contrast: where the controller sets it, the one that suits most screen
+ * @contrast: the default contrast, if it can be set
  * @priv: the family's own settings; see auxlcd_panel_priv()
  */
 struct auxlcd_panel {
@@ -105,8 +105,8 @@ struct auxlcd_panel {
 };
 
 /*
- * Eight slots may appear again at codes 8 to 15. A controller with fewer has ROM
- * right after the last.
+ * Return the first code that is in the ROM. With eight slots, codes 8 to 15 may repeat
+ * them. With fewer, the ROM begins right after the last slot.
  */
 static inline u8 auxlcd_panel_first_rom_code(const struct auxlcd_panel *panel)
 {

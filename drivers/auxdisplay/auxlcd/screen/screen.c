@@ -21,7 +21,7 @@ static u32 *screen_place(struct auxlcd_screen *screen, unsigned int x, unsigned 
 	return &screen->long_rows->cells[y][x - AUXLCD_MAX_COLUMNS];
 }
 
-/* A column from which on row @y is blank */
+/* Return a column from which row @y is blank to its end. */
 static unsigned int screen_row_end(const struct auxlcd_screen *screen, unsigned int y)
 {
 	return screen->long_rows ? screen->long_rows->end[y] : screen->panel->columns;
@@ -32,7 +32,7 @@ u16 auxlcd_screen_spare_slots(const struct auxlcd_screen *screen)
 {
 	const struct auxlcd_panel *panel = screen->panel;
 
-	/* The 5x11 font lays the CGRAM out in another way. */
+	/* The 5x11 font uses a different layout of the CGRAM. */
 	if (screen->modes.tall && !screen->modes.two_lines && !panel->ram.fixed &&
 	    panel->tall == AUXLCD_TALL_5X11)
 		return 0;
@@ -40,7 +40,7 @@ u16 auxlcd_screen_spare_slots(const struct auxlcd_screen *screen)
 	return (BIT(panel->glyphs) - 1) & ~screen->settings->defined;
 }
 
-/* The cells of a row without its trailing blanks */
+/* Return the number of cells in a row, without its trailing blanks. */
 unsigned int auxlcd_screen_row_length(const struct auxlcd_screen *screen, unsigned int y)
 {
 	unsigned int length = screen_row_end(screen, y);
@@ -71,7 +71,7 @@ void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned long y, unsigned
 		screen_erase(screen, y, from, to);
 }
 
-/* The same in the cursor's row. If that has yet to scroll in, it will be blank anyway. */
+/* Erase in the cursor's row. If that row has not scrolled in yet, it will be blank anyway. */
 void auxlcd_screen_erase_at_cursor(struct auxlcd_screen *screen, unsigned long from,
 				   unsigned long to)
 {
@@ -79,7 +79,7 @@ void auxlcd_screen_erase_at_cursor(struct auxlcd_screen *screen, unsigned long f
 		auxlcd_screen_erase(screen, screen->y, from, to);
 }
 
-/* Unlike a move to a row, this leaves a scroll due. */
+/* Unlike auxlcd_screen_move(), this keeps a pending scroll. */
 void auxlcd_screen_move_in_row(struct auxlcd_screen *screen, unsigned long x)
 {
 	screen->x = auxlcd_bound_position(x);
@@ -128,14 +128,14 @@ struct auxlcd_modes auxlcd_reset_modes(unsigned int rows)
 	};
 }
 
-/* Glyphs, contrast and icons outlast this. */
+/* Glyphs, contrast and icons are settings, so a reset keeps them. */
 void auxlcd_screen_reset(struct auxlcd_screen *screen)
 {
 	auxlcd_screen_clear(screen);
 	screen->modes = auxlcd_reset_modes(screen->panel->rows);
 }
 
-/* The boot message gives way to the first writer. */
+/* The first writer removes the boot message. */
 void auxlcd_screen_end_boot_message(struct auxlcd_screen *screen)
 {
 	if (screen->shows_boot_message)
@@ -178,8 +178,9 @@ static bool screen_wraps(const struct auxlcd_screen *screen)
 }
 
 /*
- * A cell has been printed in a long row. A program that writes over the whole width of the
- * screen means to replace the row, and knows nothing of an old text's hidden end.
+ * Update the end of a long row after a cell has been printed. A program that writes the
+ * whole width of the screen wants to replace the row, so the hidden end of the old text is
+ * erased.
  */
 static void screen_extend_long_row(struct auxlcd_screen *screen)
 {
@@ -227,7 +228,7 @@ static void screen_put_cells(struct auxlcd_screen *screen, const struct auxlcd_c
 		screen_put(screen, cells->cell[i]);
 }
 
-/* One byte of text. Controls and escape sequences are the caller's. */
+/* Print one byte of text. The caller handles control characters and escape sequences. */
 void auxlcd_screen_print(struct auxlcd_screen *screen, u8 byte, enum auxlcd_overflow overflow)
 {
 	struct auxlcd_cells cells;
@@ -235,12 +236,13 @@ void auxlcd_screen_print(struct auxlcd_screen *screen, u8 byte, enum auxlcd_over
 	screen->flow = overflow;
 	screen->decoder.font = screen->settings->font;
 	if (screen->decoder.npending)
-		screen->decoder.only_rom = auxlcd_screen_spare_slots(screen) ? NULL : screen->settings->rom;
+		screen->decoder.only_rom = auxlcd_screen_spare_slots(screen) ? NULL :
+					   screen->settings->rom;
 	auxlcd_decode(&screen->decoder, screen->settings->encoding, byte, &cells);
 	screen_put_cells(screen, &cells);
 }
 
-/* Call this before any edit that is not text: an unfinished character ends there. */
+/* Flush the decoder. Call this before any edit that is not text. */
 void auxlcd_screen_end_text(struct auxlcd_screen *screen)
 {
 	struct auxlcd_cells cells;
@@ -252,8 +254,8 @@ void auxlcd_screen_end_text(struct auxlcd_screen *screen)
 }
 
 /*
- * Another writer's turn has come. The text so far ends, as it would at a control.
- * But if it ends in half a character, @partial keeps that for its own writer.
+ * Flush the decoder, because another writer is about to write. If the text ends in half a
+ * character, @partial keeps those bytes until their writer comes back.
  */
 void auxlcd_screen_interrupt(struct auxlcd_screen *screen, struct auxlcd_partial_char *partial)
 {
@@ -264,15 +266,16 @@ void auxlcd_screen_interrupt(struct auxlcd_screen *screen, struct auxlcd_partial
 	if (!half.npending)
 		return;
 
-	/* Each of its bytes has become a cell, or all of them one replacement. */
+	/* Each byte has become a cell, or all of them have become one U+FFFD. */
 	partial->decoder = half;
 	partial->count = auxlcd_decode_open_cells(&half, screen->settings->encoding) ?: 1;
 	partial->x = screen->x - partial->count;
 	partial->y = screen->y;
 }
 
-/* Whether the cell at the place of @partial is still the one that stands for it */
-static bool screen_shows_partial(const struct auxlcd_screen *screen, const struct auxlcd_partial_char *partial)
+/* Return whether the screen still has the placeholder that was printed for @partial. */
+static bool screen_shows_partial(const struct auxlcd_screen *screen,
+				 const struct auxlcd_partial_char *partial)
 {
 	u32 cell;
 
@@ -287,8 +290,9 @@ static bool screen_shows_partial(const struct auxlcd_screen *screen, const struc
 	return cell == AUXLCD_RAW(partial->decoder.pending[0]) || cell == UCS_REPLACEMENT;
 }
 
-/* Put a finished character where its stand-ins are, or at the cursor if they have gone. */
-static void screen_replace_partial(struct auxlcd_screen *screen, const struct auxlcd_partial_char *partial,
+/* Put a finished character in the place of its placeholders. */
+static void screen_replace_partial(struct auxlcd_screen *screen,
+				   const struct auxlcd_partial_char *partial,
 			const struct auxlcd_cells *cells)
 {
 	unsigned long x = screen->x, y = screen->y;
@@ -305,7 +309,7 @@ static void screen_replace_partial(struct auxlcd_screen *screen, const struct au
 	}
 }
 
-/* Let the first bytes of a write finish its writer's @partial. Returns how many did. */
+/* Finish the writer's @partial with the first bytes of a write. Returns how many it used. */
 size_t auxlcd_screen_resume(struct auxlcd_screen *screen, struct auxlcd_partial_char *partial,
 			    const u8 *buf, size_t len)
 {
@@ -372,7 +376,7 @@ static void screen_start_marquee(struct auxlcd_screen *screen)
 	auxlcd_marquee_restart(&screen->scrolling->marquee, screen->settings->marquee_ms);
 }
 
-/* @scrolling is new memory for %AUXLCD_MARQUEE, and otherwise NULL. The caller frees the old. */
+/* @scrolling is new memory for %AUXLCD_MARQUEE, or else NULL. The caller frees the old memory. */
 void auxlcd_screen_set_overflow(struct auxlcd_screen *screen, enum auxlcd_overflow overflow,
 				struct auxlcd_marquee_memory *scrolling)
 {
@@ -380,7 +384,7 @@ void auxlcd_screen_set_overflow(struct auxlcd_screen *screen, enum auxlcd_overfl
 
 	auxlcd_screen_end_text(screen);
 
-	/* The line that has ended on the last row is followed by the first, as elsewhere. */
+	/* Only AUXLCD_SCROLL scrolls. In the other modes the first row follows the last. */
 	if (screen->scroll_due)
 		auxlcd_screen_move(screen, screen->x, 0);
 
@@ -393,7 +397,7 @@ void auxlcd_screen_set_overflow(struct auxlcd_screen *screen, enum auxlcd_overfl
 		auxlcd_screen_fit(screen);
 }
 
-/* Set the top @count rows of a glyph, and make the slot the user's. */
+/* Set the top @count rows of a glyph, and reserve its slot for the user. */
 void auxlcd_screen_set_glyph(struct auxlcd_screen *screen, unsigned int slot, const u8 *rows,
 			     unsigned int count)
 {
@@ -413,7 +417,7 @@ void auxlcd_screen_free_glyph(struct auxlcd_screen *screen, unsigned int slot)
 	screen->settings->defined &= ~BIT(slot);
 }
 
-/* The cursor, and a character half written at it, are left alone. */
+/* This keeps the cursor, and any half-written character at the cursor. */
 static void screen_replace_row(struct auxlcd_screen *screen, unsigned int y, const u8 *text,
 			       size_t len)
 {
@@ -448,16 +452,16 @@ void auxlcd_screen_set_row(struct auxlcd_screen *screen, unsigned int y, const u
 	unsigned int codes = auxlcd_screen_open_cells(screen);
 	bool wraps = screen_wraps(screen) && screen->x + codes > screen->panel->columns;
 
-	/* Left open, they could cover the new row or scroll it away. */
+	/* Flush the decoder's pending bytes first. Flushed later, they could overwrite this row. */
 	if (codes && (screen->y == y || wraps || screen->scroll_due))
 		auxlcd_screen_end_text(screen);
 	screen_replace_row(screen, y, text, len);
 }
 
 /*
- * The screen as it is to be seen. The decoder holds back the end of a romanised word, and
- * bytes that could begin a UTF-8 character, but nothing says that more will come. So they
- * are printed meanwhile, but only on @copy.
+ * Return the screen as the user should see it. The decoder holds back the end of a
+ * romanised word, and bytes that could begin a UTF-8 character. But no more text may ever
+ * come, so those cells are printed on @copy.
  */
 const struct auxlcd_screen *auxlcd_screen_preview(const struct auxlcd_screen *screen,
 						  struct auxlcd_screen *copy)
@@ -476,7 +480,7 @@ const struct auxlcd_screen *auxlcd_screen_preview(const struct auxlcd_screen *sc
 	return copy;
 }
 
-/* Write a cell as UTF-8, and return its length: 4 bytes at the most. */
+/* Write a cell as UTF-8, and return its length, which is at most 4 bytes. */
 size_t auxlcd_screen_cell_to_utf8(const struct auxlcd_screen *screen, u32 cell, char *buf)
 {
 	u8 code = cell & 0xff;
@@ -484,7 +488,8 @@ size_t auxlcd_screen_cell_to_utf8(const struct auxlcd_screen *screen, u32 cell, 
 	if (cell == AUXLCD_RAW(code)) {
 		u16 slot = auxlcd_panel_slot_bit(screen->panel, code);
 
-		cell = slot ? AUXLCD_GLYPH(__ffs(slot)) : auxlcd_rom_char(screen->settings->rom, code);
+		cell = slot ? AUXLCD_GLYPH(__ffs(slot)) :
+			      auxlcd_rom_char(screen->settings->rom, code);
 	}
 
 	return auxlcd_utf8_put(cell, buf);

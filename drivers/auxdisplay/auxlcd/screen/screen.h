@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The wanted screen, and the edits that the front ends make to it. All of this
- * works on memory alone and never sleeps; the caller holds the display's lock.
+ * The wanted screen, and the edits that the devices and sysfs make to it. These functions
+ * use only memory and never sleep. The caller holds the display's lock.
  */
 
 #ifndef AUXLCD_SCREEN_H
@@ -19,7 +19,7 @@
 /* The most cells that a row can have, under AUXLCD_MARQUEE */
 #define AUXLCD_LONG_ROW		256
 
-/* The cursor can be moved off the screen, but no further than this, so that no sum wraps. */
+/* The cursor can move off the screen, but no further than this, so that no sum overflows. */
 #define AUXLCD_MAX_POSITION	BIT(30)
 
 /**
@@ -34,8 +34,8 @@ struct auxlcd_long_rows {
 
 /**
  * struct auxlcd_marquee_memory - the memory that only %AUXLCD_MARQUEE needs
- * @long_rows: the screen's
- * @preview: those of its copy in auxlcd_screen_preview()
+ * @long_rows: the long rows of the screen
+ * @preview: the long rows of the copy in auxlcd_screen_preview()
  * @marquee: how far the rows have scrolled
  */
 struct auxlcd_marquee_memory {
@@ -70,14 +70,14 @@ struct auxlcd_modes {
  * @x: the cursor's column. It equals the width after a full row.
  * @y: the cursor's row. Either may be off the screen, up to %AUXLCD_MAX_POSITION.
  * @saved_x: the column that a terminal's "save cursor" has kept
- * @saved_y: and the row
+ * @saved_y: the row that it has kept
  * @return_x: the column before a carriage return, if nothing has been printed or
  *	moved to since; otherwise 0
  * @printed: how many cells have been printed since the cursor was last moved
  * @shift: how far the view has moved to the right along the display RAM
  * @modes: as they were asked for, whether or not the controller has them
  * @decoder: the character that is being written
- * @flow: what that does at the end of a row, which depends on its writer
+ * @flow: what that character does at the end of a row; this depends on its writer
  * @last: the cell that a combining mark would change, or NULL
  * @scroll_due: a line has ended on the last row, and the next has not begun
  * @shows_boot_message: the text is the boot message
@@ -110,9 +110,9 @@ struct auxlcd_screen {
 /**
  * struct auxlcd_partial_char - half a character, whose writer was interrupted by another
  * @decoder: its bytes
- * @x: where the cells are that stand for them meanwhile
- * @y: their row
- * @count: how many of those there are
+ * @x: the column of the placeholders that were printed for those bytes
+ * @y: the row of the placeholders
+ * @count: the number of placeholders
  */
 struct auxlcd_partial_char {
 	struct auxlcd_decoder decoder;
@@ -132,7 +132,7 @@ static inline unsigned int auxlcd_screen_width(const struct auxlcd_screen *scree
 	return screen->long_rows ? AUXLCD_LONG_ROW : screen->panel->columns;
 }
 
-/* A cell, which must lie within the screen's width and height */
+/* Return a cell. It must lie within the width and the height of the screen. */
 static inline u32 auxlcd_screen_cell(const struct auxlcd_screen *screen, unsigned int x,
 				     unsigned int y)
 {
@@ -151,7 +151,8 @@ static inline unsigned int auxlcd_screen_open_cells(const struct auxlcd_screen *
 /* The code of a character in the screen's ROM, or -ENOENT */
 static inline int auxlcd_screen_rom_code(const struct auxlcd_screen *screen, u32 ch)
 {
-	return auxlcd_rom_code(screen->settings->rom, ch, auxlcd_panel_first_rom_code(screen->panel));
+	return auxlcd_rom_code(screen->settings->rom, ch,
+			       auxlcd_panel_first_rom_code(screen->panel));
 }
 
 u16 auxlcd_screen_spare_slots(const struct auxlcd_screen *screen);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Each open file has a parser of its own, so that one writer's half sequence never
- * eats another's text. But a shell opens the device anew for each command, and may
- * split a sequence between two. So what a closed file leaves unfinished is kept for
- * a moment, and the next file that is opened goes on with it.
+ * Each open file has a parser of its own, so that one writer's unfinished sequence never
+ * swallows another writer's text. But a shell opens the device again for each command, and
+ * may split a sequence between two commands. So the state of a closed file is kept for a
+ * moment, and the next file that is opened continues with it.
  */
 
 #include <linux/ktime.h>
@@ -34,9 +34,9 @@ static void stream_inherit(struct auxlcd_streams *all, struct auxlcd_stream *str
 }
 
 /**
- * auxlcd_stream_begin_write() - make it a writer's turn
+ * auxlcd_stream_begin_write() - prepare the screen for a write
  * @all: the writers of the screen
- * @stream: this one
+ * @stream: the writer
  * @screen: the screen
  * @buf: what it writes
  * @len: bytes in @buf
@@ -77,7 +77,10 @@ void auxlcd_stream_close(struct auxlcd_streams *all, struct auxlcd_stream *strea
 {
 	bool its_turn = all->turn == stream;
 
-	/* Even a finished letter may get an accent, but that is worth less than half a sequence. */
+	/*
+	 * Keep the state even after a whole letter, because an accent may follow. But do
+	 * not let that replace another writer's unfinished sequence.
+	 */
 	if (!stream_is_unfinished(all, stream, screen) &&
 	    (!its_turn ||
 	     (stream_left_is_fresh(all) && stream_is_unfinished(all, &all->left, screen)))) {

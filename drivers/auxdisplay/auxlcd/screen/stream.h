@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Several writers to one screen. Like escape.h, this works on memory and the clock
- * alone, and the caller holds the display's lock.
+ * Several writers to one screen. These functions use only memory and the clock. The caller
+ * holds the display's lock.
  */
 
 #ifndef AUXLCD_STREAM_H
@@ -17,7 +17,7 @@
  * struct auxlcd_stream - what one writer has left unfinished
  * @parser: half a sequence
  * @partial_char: half a character, if another writer has come since
- * @opened: when it began
+ * @opened: when the file was opened
  * @written: it has had its first write
  */
 struct auxlcd_stream {
@@ -28,9 +28,9 @@ struct auxlcd_stream {
 };
 
 /**
- * struct auxlcd_streams - the writers of a screen; all zero to begin with
- * @turn: the one that wrote last, whose text is in the screen's decoder; or NULL
- * @left: what a closed one left, for the next that is opened
+ * struct auxlcd_streams - the writers of a screen; all zero at the start
+ * @turn: the stream that wrote last, whose text is in the screen's decoder; or NULL
+ * @left: the state of a closed stream, for the next one that is opened
  * @left_at: when it was closed
  */
 struct auxlcd_streams {

@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From a place on the screen to the place in the text that it shows, through the line
- * mode, the display shift and the marquee.
+ * This file finds the place in the text that a place on the screen shows. That depends on
+ * the line mode, the display shift and the marquee.
  */
-
 
 #include "marquee.h"
 #include "screen.h"
 #include "view.h"
 
-/* The modes that were asked for, as far as this controller and screen have them */
+/* Return the wanted modes, without those that this controller or this screen cannot show. */
 struct auxlcd_modes auxlcd_view_modes(const struct auxlcd_screen *screen)
 {
 	const struct auxlcd_panel *panel = screen->panel;
@@ -28,9 +27,9 @@ struct auxlcd_modes auxlcd_view_modes(const struct auxlcd_screen *screen)
 }
 
 /*
- * The display shift is worked out here, as an HD44780 would turn its RAM, so that it
- * is the same on every controller. Where a controller's own shift gives that picture,
- * chips/shadow.c uses it, and then finds that few cells are left to send.
+ * The display shift is computed here as an HD44780 does it, so that it looks the same on
+ * every controller. If a controller's own shift gives the same picture, chips/shadow.c uses
+ * that, and has few cells left to send.
  */
 static void view_unshift(const struct auxlcd_screen *screen, bool two_lines, unsigned int *x,
 			 unsigned int *y)
@@ -75,7 +74,10 @@ u32 auxlcd_view_cell(const struct auxlcd_screen *screen, unsigned int x, unsigne
 	return view_source(screen, &x, &y) ? auxlcd_screen_cell(screen, x, y) : ' ';
 }
 
-/* Where on the screen a cursor shows, if one does. After a full row it rests on the last cell. */
+/*
+ * Find the cursor on the screen, and return whether it shows. After a full row it stays on
+ * the last cell.
+ */
 bool auxlcd_view_cursor(const struct auxlcd_screen *screen, u8 *screen_x, u8 *screen_y)
 {
 	const struct auxlcd_panel *panel = screen->panel;

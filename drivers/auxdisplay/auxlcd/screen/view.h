@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What part of the wanted screen is in view. Like screen.h, memory alone.
+ * The part of the wanted screen that is in view. These functions use only memory.
  */
 
 #ifndef AUXLCD_VIEW_H

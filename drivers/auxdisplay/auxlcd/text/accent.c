@@ -8,9 +8,9 @@
 #include "unicode.h"
 
 /*
- * The letters that each combining mark makes, each below the letter that it is
- * made from. Read upwards, this is also the way to a plainer letter. A mark has
- * several entries where its letters do not fit one line.
+ * The letters that each combining mark makes. Each stands below the letter that it is made
+ * from, so the table also gives the fallback of an accented letter. A mark has several
+ * entries if its letters do not fit on one line.
  */
 static const struct auxlcd_accent {
 	u16 mark;

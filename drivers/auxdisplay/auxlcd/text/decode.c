@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From bytes to cells, one byte at a time, so that a character may be split
- * over any number of writes. A cell is what a reader takes for one character:
- * accents join their letter, and the parts of an emoji join its first.
+ * The decoder turns bytes into cells. It takes one byte at a time, so a character may be
+ * split over any number of writes. A cell is what a reader sees as one character: accents
+ * join their letter, and all the parts of an emoji share one cell.
  */
 
 #include <linux/types.h>
@@ -17,12 +17,12 @@
 #define UCS_ZERO_WIDTH_JOINER		0x200d
 
 /*
- * As the decoder's last cell, this says that a number has been spelled out, and that no digit
- * may join it. @mark is the '^' or '_' before the number, or 0 if there is none.
+ * As the decoder's last cell, this says that a number has been expanded into digits, and
+ * that no other digit may touch it. @mark is the '^' or '_' before the number, or 0.
  */
 #define LAST_WAS_NUMBER(mark)		(UCS_LAST + 1 + (mark))
 
-/* From here on, a character that is spelled with digits is a whole number, such as ⑫ or ⅔. */
+/* From this code point on, a character that expands to digits is a number, such as ⑫ or ⅔. */
 #define UCS_FIRST_SYMBOL		0x2000
 
 /* No ROM has a raised digit at a code that may be a glyph's. */
@@ -47,7 +47,7 @@ static bool decode_is_regional_indicator(u32 ch)
 	return ch >= 0x1f1e6 && ch <= 0x1f1ff;
 }
 
-/* Give the Latin letters for what is held of a word that is being romanised. */
+/* Output the Latin letters for the part of a romanised word that is still held back. */
 static void decode_end_word(struct auxlcd_decoder *d, struct auxlcd_cells *out)
 {
 	if (d->word.script)
@@ -83,7 +83,7 @@ static void decode_zero_width(struct auxlcd_decoder *d, u32 ch, struct auxlcd_ce
 	d->joining = ch == UCS_ZERO_WIDTH_JOINER;
 }
 
-/* If @ch is a further part of the emoji in the last cell, take it and return true. */
+/* If @ch continues the emoji in the last cell, consume it and return true. */
 static bool decode_emoji_part(struct auxlcd_decoder *d, u32 ch)
 {
 	if (auxlcd_is_emoji(d->last) && auxlcd_is_emoji(ch) &&
@@ -111,7 +111,7 @@ static bool decode_can_show(const struct auxlcd_decoder *d, u32 ch)
 
 /*
  * Plain digits in place of raised or lowered ones would change a number. So if @ch follows
- * a number and cannot be shown, give "^" or "_" before its plain form, and return true.
+ * a number and cannot be shown, output "^" or "_" and then its plain form, and return true.
  */
 static bool decode_script_digit(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *out)
 {
@@ -131,7 +131,7 @@ static bool decode_script_digit(struct auxlcd_decoder *d, u32 ch, struct auxlcd_
 	return true;
 }
 
-/* Give the cells that @ch is spelled with. A space keeps a number apart from digits beside it. */
+/* Output the cells that @ch expands to. A space separates a number from digits beside it. */
 static void decode_expand(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *out)
 {
 	struct auxlcd_cells expanded;
@@ -148,7 +148,7 @@ static void decode_expand(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells 
 		d->last = LAST_WAS_NUMBER(0);
 }
 
-/* Take a whole character that is not ASCII. */
+/* Handle a whole character that is not ASCII. */
 static void decode_char(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *out)
 {
 	if (auxlcd_user_font_find(d->font, ch)) {
@@ -173,7 +173,7 @@ static void decode_char(struct auxlcd_decoder *d, u32 ch, struct auxlcd_cells *o
 	decode_expand(d, auxlcd_is_c1_control(ch) ? UCS_REPLACEMENT : ch, out);
 }
 
-/* Programs that write Latin-1 count a cell for each byte, so nothing is spelled out. */
+/* Programs that write Latin-1 count a cell for each byte, so nothing is expanded. */
 static void decode_latin1(struct auxlcd_decoder *d, u8 byte, struct auxlcd_cells *out)
 {
 	u32 ch = auxlcd_is_c1_control(byte) ? decode_windows_1252[byte - 0x80] : byte;
@@ -182,7 +182,7 @@ static void decode_latin1(struct auxlcd_decoder *d, u8 byte, struct auxlcd_cells
 		decode_put_cell(d, ch, out);
 }
 
-/* Take a byte that is neither part of a sequence nor the start of one. */
+/* Handle a byte that is neither part of a UTF-8 sequence nor the start of one. */
 static void decode_lone_byte(struct auxlcd_decoder *d, enum auxlcd_encoding enc, u8 byte,
 			     struct auxlcd_cells *out)
 {
@@ -229,7 +229,7 @@ static void decode_give_up_pending(struct auxlcd_decoder *d, enum auxlcd_encodin
  * - DC-DF and any second byte, which are Syriac, Thaana and N'Ko, but on the
  *   commonest ROM the degree sign and the marks that most kana words contain;
  * - straight after a ROM code above 0x7f, any other pair that has neither a shape
- *   nor a plainer form. That includes Armenian, Hebrew and Arabic. The plain form of
+ *   nor a fallback. That includes Armenian, Hebrew and Arabic. The plain form of
  *   a styled letter does not count here.
  *
  * Under "mixed" only DC-DF applies, for "ß" before a quotation mark and the like.
@@ -278,7 +278,7 @@ bool auxlcd_decode_continues(const struct auxlcd_decoder *d, u8 byte)
  * auxlcd_decode() - take the next byte of text
  * @d: the decoder
  * @enc: the encoding; if it changes within a character, that character is malformed
- * @byte: anything but \b, \t, \n, \f, \r and ESC, which are the caller's
+ * @byte: anything but \b, \t, \n, \f, \r and ESC, which the caller handles
  * @out: set to the cells that @byte completes, which may be none
  */
 void auxlcd_decode(struct auxlcd_decoder *d, enum auxlcd_encoding enc, u8 byte,
@@ -330,7 +330,7 @@ void auxlcd_decode_end(struct auxlcd_decoder *d, enum auxlcd_encoding enc,
  * @enc: the encoding
  *
  * They are the last letters of a romanised word, and bytes that stand for themselves
- * unless a UTF-8 sequence is completed. Nothing says that more will be written, so
+ * unless a UTF-8 sequence is completed. No more text may ever be written, so
  * the caller shows them meanwhile, by calling auxlcd_decode_end() on a copy of @d.
  *
  * Return: the number of cells that this would give, or 0 if there is no need.

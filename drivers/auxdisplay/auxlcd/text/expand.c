@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Characters that become other cells whatever the ROM has: those that are several
+ * Characters that become other cells, whatever the ROM has: those that stand for several
  * letters, voiced kana, and the digits and punctuation of romanised scripts.
  */
 
@@ -75,7 +75,7 @@ static u32 expand_voicing_mark(u32 ch)
 	return 0;
 }
 
-/* The cell for a character that takes just one, which is mostly the character itself. */
+/* Return the cell for a character that takes only one. That is usually the character itself. */
 static u32 expand_one_cell(u32 ch)
 {
 	unsigned int i;

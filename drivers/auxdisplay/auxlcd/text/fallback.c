@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What to show when a character cannot be shown: another that looks the same, or
- * else the next plainer one.
+ * Fallbacks: what to show when a character cannot be shown. That is another character that
+ * looks the same, or else the nearest simpler one.
  */
 
 #include <linux/array_size.h>
@@ -14,9 +14,9 @@
 #define UCS_POLYTONIC_LAST	0x1fff
 
 /*
- * Groups of characters that have one shape in 5x8 dots, so that any of them in
- * a ROM or in the font shows all. A group has its Latin letter first, then the
- * Greek, the Cyrillic and the symbols, and ends with a space.
+ * Groups of characters that have the same shape in 5x8 dots. If a ROM or the font has one
+ * character of a group, it can show all of them. A group has its Latin letter first, then
+ * the Greek, the Cyrillic and the symbols, and ends with a space.
  */
 static const u16 fallback_lookalikes[] =
 	/* A-M */	L"AΑА BΒВ CС EΕЕ HΗН IΙІӀ JЈ KΚК\x212a MΜМ "
@@ -29,10 +29,10 @@ static const u16 fallback_lookalikes[] =
 	/* symbols */	L"►▶ ◄◀ ♥❤ ✓✔ ✗✘ ◆♦ ";
 
 /*
- * Letters and signs that have no accent to lose, each above its stand-in.
- * A letter falls to one that looks like it, or else sounds like it, but never to
- * a digit: "5ч" must not become "54". Small Cyrillic letters try their capitals,
- * which more ROMs have, and blocks try their neighbours, which may be on screen.
+ * Letters and signs that have no accent to lose, each above its fallback. A letter falls
+ * back to one that looks like it, or else sounds like it, but never to a digit: "5ч" must
+ * not become "54". Small Cyrillic letters try their capitals, which more ROMs have. Blocks
+ * try their neighbours, which may already have a glyph slot.
  */
 static const struct auxlcd_substitutes fallback_substitutes[] = {
 	/* ASCII that some ROMs lack */
@@ -88,7 +88,7 @@ static const struct auxlcd_substitutes fallback_substitutes[] = {
 	  L"､｡｢｣｢｣･ｰﾞﾟ~<>«»[]¢£¥.[],\"" },
 };
 
-/* The letters above whose stand-in is the same letter in another form, or looks almost like it */
+/* The letters above whose fallback is another form of the same letter, or looks almost the same */
 static const u16 fallback_alike[] =
 	/* Latin */	L"ØøĐđĦħıĸĿŀŁłŦŧƀƗƵƶǤǥɑɡɨʉªº"
 	/* Greek */	L"γηιςτυχω"
@@ -118,13 +118,13 @@ static const u16 fallback_polytonic[] =
 	/* 1fe0 */ L"υυϋΰρρυϋΥΥΥΎΡ���"
 	/* 1ff0 */ L"��ωωώ�ωωΟΌΩΏΩ���";
 
-/* Point @group at all that look like @ch, itself too, and return their number, or 0. */
+/* Point @group at the characters that look like @ch, including @ch. Returns their number, or 0. */
 unsigned int auxlcd_lookalikes(u32 ch, const u16 **group)
 {
 	return auxlcd_find_word(fallback_lookalikes, ch, group);
 }
 
-/* The stand-in for a character that is known by its place in Unicode, or 0. */
+/* Return the fallback of a character that follows from its place in Unicode, or 0. */
 static u32 fallback_by_range(u32 ch)
 {
 	switch (ch) {
@@ -153,14 +153,14 @@ static u32 fallback_by_range(u32 ch)
 }
 
 /**
- * auxlcd_fallback_step() - find a stand-in for a character that cannot be shown
+ * auxlcd_fallback_step() - find the fallback of a character that cannot be shown
  * @ch: a code point
- * @alike: set to whether a reader takes the stand-in for the same letter
+ * @alike: set to whether a reader sees the fallback as the same letter
  *
- * Each step gives up as little as it can: ế leads to ê, and that to e. Every
+ * Each step loses as little as it can: ế leads to ê, and that to e. Every
  * such chain ends.
  *
- * Return: the next nearest plainer character, or 0 if there is none.
+ * Return: the nearest simpler character, or 0 if there is none.
  */
 u32 auxlcd_fallback_step(u32 ch, bool *alike)
 {

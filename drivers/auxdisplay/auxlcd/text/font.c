@@ -88,7 +88,7 @@ static bool font_add_mark(const struct font_mark *mark, u8 *rows)
 	return true;
 }
 
-/* Make the shape of @ch from that of the letter with one mark less. */
+/* Make the shape of @ch by adding a mark to the shape of its base letter. */
 static bool font_accented(u32 ch, u8 *rows)
 {
 	u32 base, mark;
@@ -117,7 +117,7 @@ bool auxlcd_font_shape(u32 ch, u8 rows[AUXLCD_GLYPH_ROWS])
 	unsigned int i, count;
 	const u16 *group;
 
-	/* The pattern with no dots is left to the space, which needs no slot. */
+	/* The pattern with no dots falls back to the space, which needs no slot. */
 	if (ch > UCS_BRAILLE && ch <= UCS_BRAILLE_LAST) {
 		font_braille(ch - UCS_BRAILLE, rows);
 		return true;

@@ -101,7 +101,7 @@ static const u16 rom_cyrillic[] =
 	/* e0 */ L"ДЦЩдфцщ´¨˜éç����"
 	/* f0 */ L"¼⅓½¾���������§¶█";
 
-/* The ST7032 0D. Codes below 0x10 are ROM only on screen with fewer than 8 glyphs. */
+/* The ST7032 0D. Codes below 0x10 are ROM only on modules with fewer than 8 glyphs. */
 static const u16 rom_st7032_0d[] =
 	/* 00 */ L"⌠⌡∞�↵↑↓→←┌┐└┘·®©"
 	/* 10 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"

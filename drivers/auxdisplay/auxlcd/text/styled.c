@@ -143,7 +143,8 @@ u32 auxlcd_styled_fallback(u32 ch)
 	case UCS_MATH_DIGIT ... UCS_MATH_DIGIT_LAST:
 		return '0' + (ch - UCS_MATH_DIGIT) % 10;
 	default:
-		return auxlcd_find_substitute(styled_substitutes, ARRAY_SIZE(styled_substitutes), ch);
+		return auxlcd_find_substitute(styled_substitutes, ARRAY_SIZE(styled_substitutes),
+					      ch);
 	}
 }
 

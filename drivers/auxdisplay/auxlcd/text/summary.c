@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Two texts are compared by the pairs of neighbouring cells that they have, wherever those
- * are. So a part that only moves along the row is no change.
+ * Two texts are compared by the pairs of neighbouring cells that they contain, at any
+ * position. So a part that only moves along the row does not count as a change.
  */
 
 #include <linux/array_size.h>
@@ -10,7 +10,7 @@
 #include "summary.h"
 #include "unicode.h"
 
-/* Two texts are mostly the same if they differ in no more than one pair for so many cells. */
+/* Two texts are mostly the same if at most one pair differs for this many cells. */
 #define CELLS_PER_DIFFERENCE	10
 /* One changed cell takes two pairs away and adds two. That is always allowed. */
 #define LEAST_DIFFERENCES	4

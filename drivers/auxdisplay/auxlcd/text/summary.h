@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Telling a scrolling text that has changed a little from a new one, without a copy of the
- * old text. The driver's marquee and lcdctl's both use this.
+ * A summary tells a scrolling text that has changed a little from a new text, without a
+ * copy of the old one. The driver's marquee and lcdctl's both use this.
  */
 
 #ifndef AUXLCD_SUMMARY_H
@@ -12,11 +12,11 @@
 #define AUXLCD_SUMMARY_BITS	6
 
 /**
- * struct auxlcd_summary - enough of a text to know it again; all zero for an empty one
+ * struct auxlcd_summary - enough of a text to recognise it; all zero for an empty one
  * @length: how many cells it has
- * @hash: of its cells, to tell whether it has changed at all
+ * @hash: a hash of its cells, which shows whether it has changed at all
  * @last: its last cell, as it counts in @pairs
- * @pairs: counts its pairs of neighbouring cells by their hash, to tell by how much
+ * @pairs: counts its pairs of neighbouring cells by their hash, to show how much it has changed
  */
 struct auxlcd_summary {
 	u32 length;

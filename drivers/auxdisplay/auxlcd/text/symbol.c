@@ -9,9 +9,9 @@
 #include "unicode.h"
 
 /*
- * Each word is a character, and then the symbols for which it stands in. So "☀🌞"
- * leads from the emoji to the sun that the font draws, and "*☀" from that to ASCII
- * for when no slot is free. More of the older symbols are in fallback.c.
+ * Each word is a character, followed by the symbols that fall back to it. So "☀🌞" leads
+ * from the emoji to the sun that the font draws, and "*☀" leads from that sun to ASCII, for
+ * when no slot is free. More of the older symbols are in fallback.c.
  */
 static const u16 symbol_substitutes[] =
 	/* triangles */		L"►⏵▷▸▹⯈ ◄⏴◁◂◃⯇ "
@@ -52,7 +52,7 @@ static const u16 symbol_substitutes[] =
 	/* slopes */		L"↗📈⬈ ↘📉⬊ ↖⬉ ↙⬋ "
 	/* arrows */		L"↑⇑⇧ ↓⇓⇩ ←⇦ →⇨➜➤ ↵↩ ";
 
-/* The next plainer character for the symbol @ch, or 0 if there is none. */
+/* Return the fallback of the symbol @ch, or 0 if it has none. */
 u32 auxlcd_symbol_fallback(u32 ch)
 {
 	const u16 *table = symbol_substitutes;

@@ -16,7 +16,7 @@
 
 #define AUXLCD_GLYPH_ROWS	8
 
-/* What shows for a character that nothing else can stand in for */
+/* This shows in place of a character that has no shape and no fallback. */
 #define AUXLCD_UNKNOWN		'?'
 
 enum auxlcd_encoding {
@@ -52,7 +52,7 @@ struct auxlcd_word {
 /**
  * struct auxlcd_decoder - what is kept between bytes; all zero is idle
  * @font: the user's shapes, or NULL. The caller sets this. A character that has
- *	such a shape is always one cell, and is never spelled out or dropped.
+ *	such a shape is always one cell, and is never expanded or dropped.
  * @only_rom: the display's ROM if no glyph slot is left to draw in, and otherwise NULL.
  *	The caller sets this too.
  * @pending: the start of a UTF-8 sequence
@@ -76,7 +76,7 @@ struct auxlcd_decoder {
  * @amend: the only cell replaces the one given last, as an accent makes é of e
  * @count: cells in @cell
  * @cell: at most four for each letter that a word held, three for bytes that were
- *	pending, and one for the byte that broke them off
+ *	pending, and one for the byte that ended them
  */
 struct auxlcd_cells {
 	bool amend;
@@ -84,7 +84,7 @@ struct auxlcd_cells {
 	u32 cell[4 * AUXLCD_WORD_AHEAD + 4];
 };
 
-/* text.c */
+/* decode.c */
 void auxlcd_decode(struct auxlcd_decoder *d, enum auxlcd_encoding enc, u8 byte,
 		   struct auxlcd_cells *out);
 void auxlcd_decode_end(struct auxlcd_decoder *d, enum auxlcd_encoding enc,

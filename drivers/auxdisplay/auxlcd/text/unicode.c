@@ -73,7 +73,7 @@ int auxlcd_index(const u16 *s, u32 ch)
 	return -1;
 }
 
-/* The stand-in that one of the @count entries of @table has for @ch, or 0. */
+/* Return the fallback that one of the @count entries of @table has for @ch, or 0. */
 u32 auxlcd_find_substitute(const struct auxlcd_substitutes *table, size_t count, u32 ch)
 {
 	for (; count; table++, count--) {

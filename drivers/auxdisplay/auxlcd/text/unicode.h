@@ -57,7 +57,7 @@ static inline void auxlcd_cells_add(struct auxlcd_cells *out, u32 cell)
 /**
  * struct auxlcd_substitutes - characters, and what can be shown in place of each
  * @from: the characters
- * @to: their stand-ins, in the same order
+ * @to: their fallbacks, in the same order
  */
 struct auxlcd_substitutes {
 	const u16 *from;

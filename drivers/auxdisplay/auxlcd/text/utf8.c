@@ -24,8 +24,8 @@ unsigned int auxlcd_utf8_length(u8 lead)
 }
 
 /*
- * Whether @byte can stand at @pos in the sequence that @lead starts. The second
- * byte already tells overlong forms, surrogates and what lies beyond U+10FFFF.
+ * Return whether @byte can stand at @pos in the sequence that @lead starts. The second byte
+ * is enough to reject overlong forms, surrogates and values beyond U+10FFFF.
  */
 bool auxlcd_utf8_continues(u8 lead, unsigned int pos, u8 byte)
 {

@@ -25,7 +25,7 @@ ssize_t auxlcd_attribute_show(struct device *dev, struct device_attribute *dev_a
 	return attr->show(lcd, attr->index, buf);
 }
 
-/* A write can give only an errno, so the cause of a refusal goes to last_error and the log. */
+/* A write can only return an errno, so the reason for it goes to last_error and the log. */
 static int auxlcd_attribute_take(struct auxlcd *lcd, struct auxlcd_attribute *attr,
 				 const char *buf, size_t count)
 {
@@ -36,7 +36,7 @@ static int auxlcd_attribute_take(struct auxlcd *lcd, struct auxlcd_attribute *at
 	if (ret)
 		return ret;
 
-	/* The rest of a longer write would come as a value of its own. */
+	/* Sysfs would pass the rest of a longer write as a second value. */
 	if (count >= PAGE_SIZE)
 		ret = auxlcd_value_refuse(&value, "takes less than %lu bytes at once", PAGE_SIZE);
 	else
@@ -66,7 +66,7 @@ ssize_t auxlcd_attribute_store(struct device *dev, struct device_attribute *dev_
 	if (ret)
 		return ret;
 
-	/* The value holds even if the display does not answer. */
+	/* The value stays set even if the display does not answer. */
 	ret = auxlcd_flush(lcd);
 	if (attr->stored)
 		late_error = attr->stored(lcd);

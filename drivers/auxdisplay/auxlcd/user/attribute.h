@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A file in /sys/class/auxlcd/lcdN, with the locking and the waiting done for it.
- * A bad value changes nothing, and a good one is on the screen when the write returns.
+ * A file in /sys/class/auxlcd/lcdN. The shared code does the locking and the waiting for
+ * it. A bad value changes nothing, and a good one is on the screen when the write returns.
  */
 
 #ifndef AUXLCD_ATTRIBUTE_H
@@ -15,10 +15,10 @@
 
 /**
  * struct auxlcd_attribute - a file
- * @dev_attr: what sysfs knows of it
+ * @dev_attr: the attribute that sysfs uses
  * @show: called with the display locked
- * @store: likewise; returns 0, or an errno before it has changed anything
- * @index: which row or glyph, for those two
+ * @store: called with the display locked; returns 0, or an errno before it has changed anything
+ * @index: the number of the row or glyph, which is passed to @show and @store
  * @exists: Optional. Whether the hardware can do what the file is for.
  * @stored: Optional. Called unlocked when a value has been taken and the worker has
  *	dealt with it; returns 0 or an errno for the writer.

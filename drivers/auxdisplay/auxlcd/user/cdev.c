@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcdN
+ * The character device /dev/lcdN.
  */
 
 #include <linux/cleanup.h>
@@ -18,13 +18,13 @@
 #include "screen/view.h"
 #include "user.h"
 
-/* So much of a write is never interleaved with another. */
+/* A write of up to this many bytes is never mixed with another write. */
 #define WHOLE_WRITE	4096
 
 /**
- * struct auxlcd_file - one opening of the device
- * @lcd: the display, of which it holds a reference
- * @stream: what it has written, covered by the display's lock
+ * struct auxlcd_file - an open file of the device
+ * @lcd: the display, to which the file holds a reference
+ * @stream: the state of its parser, protected by the display's lock
  */
 struct auxlcd_file {
 	struct auxlcd *lcd;
@@ -69,8 +69,8 @@ static ssize_t auxlcd_cdev_read(struct file *file, char __user *buf, size_t coun
 }
 
 /*
- * Writes go to the cursor wherever the file's position is. But a program that opens
- * a file to append seeks its end, and gives up if it cannot. So the end is at 0.
+ * Writes go to the cursor, whatever the file's position is. But a program that opens a file
+ * to append seeks to its end, and gives up if that fails. So SEEK_END means position 0.
  */
 static loff_t auxlcd_cdev_llseek(struct file *file, loff_t offset, int whence)
 {
@@ -131,7 +131,10 @@ static int auxlcd_cdev_fsync(struct file *file, loff_t start, loff_t end, int da
 	return auxlcd_flush(to_auxlcd_file(file)->lcd);
 }
 
-/* It tells its size as a terminal does. It is none, so that scripts print what they did. */
+/*
+ * TIOCGWINSZ gives the size, as it does on a terminal. Other tty ioctls fail, so isatty()
+ * is false and programs keep their plain output.
+ */
 static long auxlcd_cdev_ioctl(struct file *file, unsigned int command, unsigned long arg)
 {
 	struct auxlcd *lcd = to_auxlcd_file(file)->lcd;

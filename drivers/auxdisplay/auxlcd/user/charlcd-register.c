@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Registering with the kernel's charlcd core, around its traps:
+ * Registration with the kernel's charlcd core. This file avoids three faults of that core:
  *
  * - A second charlcd_register(), by any driver, corrupts the list of misc devices.
  * - An open /dev/lcd holds no reference, and crashes at its next write once
  *   charlcd_unregister() has been called.
  * - /dev/lcd appears a moment before it can be opened without a crash.
  *
- * All of it is done by one work item, and so in order, and in the file system
- * of init, whoever binds and unbinds.
+ * One work item registers and unregisters. So the steps happen in order, and /dev/lcd is
+ * looked up in the file system of init, whichever process binds or unbinds.
  */
 
 #include <linux/cdev.h>
@@ -40,11 +40,11 @@
 
 /* The registration. It pins this module, and may outlive its display. */
 static struct charlcd *core;
-/* The display that is to have /dev/lcd; once it has been tried, whether it does */
+/* The display that should have /dev/lcd, whether that was tried, and the result */
 static struct auxlcd *wanted;
 static bool tried;
 static int result;
-/* Covers the above. */
+/* Protects the variables above. */
 static DEFINE_MUTEX(register_lock);
 /* Held while charlcd_register() runs. */
 static DEFINE_MUTEX(gate_lock);
@@ -64,9 +64,10 @@ static bool tree_has_enabled(const char *compatible)
 }
 
 /*
- * Whether another driver has registered, or is going to. Mainline's drivers register
- * without checking, so if the device tree has a display of theirs, the core is left to
- * them even before they are loaded. Otherwise a trial of the minor number tells.
+ * Return whether another driver has registered with the core, or is going to. Mainline's
+ * drivers register without checking. So if the device tree has a display of theirs, the
+ * core is left to them even before they are loaded. Otherwise a trial registration shows
+ * whether the minor number is free.
  */
 static bool core_is_taken(void)
 {
@@ -85,8 +86,9 @@ static bool core_is_taken(void)
 }
 
 /*
- * ESTALE makes open() look the device up once more. The gate goes when its last waiter has
- * left, so that one gets through. The others may see the error, in place of the core's EBUSY.
+ * ESTALE makes open() look the device up once more. The gate is freed when its last waiter
+ * has left, so that waiter reaches the real device. Other waiters may get ESTALE where the
+ * core would have returned EBUSY.
  */
 static int gate_open(struct inode *inode, struct file *file)
 {
@@ -98,12 +100,12 @@ static int gate_open(struct inode *inode, struct file *file)
 }
 
 /*
- * charlcd_register() offers /dev/lcd before it has set the pointer that its open() follows.
- * So openers wait at a gate meanwhile: a character device for that one number, which the
- * kernel prefers to the misc driver's whole range.
+ * charlcd_register() creates /dev/lcd before it sets the pointer that its open() uses. So
+ * during that call, open() waits at a "gate": a character device for that one number, which
+ * the kernel prefers to the misc driver's whole range.
  *
- * A node that was made by hand and opened earlier still leads to the misc driver. Against
- * its openers, the high priority protects a system with one processor.
+ * A node that was made by hand and opened earlier still leads to the misc driver. On a
+ * system with one processor, the high priority keeps its users from running too early.
  */
 static int core_register_behind_gate(struct auxlcd *lcd)
 {
@@ -153,9 +155,10 @@ static int core_register(struct auxlcd *lcd)
 }
 
 /*
- * An opener that found the node just before its removal is now inside the misc driver,
- * which runs modprobe and then looks for the device again. It is past the next gate, so it
- * must have left before the next registration. Until then it holds the node's dentry.
+ * A process that found the node just before its removal is now inside the misc driver,
+ * which runs modprobe and then looks for the device again. The gate cannot stop that
+ * process, so it must leave before the next registration. Until it leaves, it holds the
+ * node's dentry.
  */
 static void wait_for_late_openers(const struct dentry *node)
 {
@@ -166,8 +169,8 @@ static void wait_for_late_openers(const struct dentry *node)
 }
 
 /*
- * The core allows one opener, so while we are that one there is no other. Where
- * there is no node to open nothing can be known, and the registration stays.
+ * The core allows only one open file. So this function opens /dev/lcd itself, to be sure
+ * that no program has it open. If there is no node to open, the registration stays.
  */
 static int core_unregister(void)
 {
@@ -177,7 +180,7 @@ static int core_unregister(void)
 
 	scoped_with_init_fs()
 		file = filp_open("/dev/lcd", O_WRONLY | O_NONBLOCK | O_NOCTTY, 0);
-	/* These two errors mean that an opener has yet to leave the gate. */
+	/* These two errors mean that a process is still waiting at the gate. */
 	if (file == ERR_PTR(-ESTALE) || file == ERR_PTR(-ENXIO))
 		return -EBUSY;
 	if (IS_ERR(file))
@@ -212,7 +215,7 @@ static void registration_work_fn(struct work_struct *work)
 			result = core_register(wanted);
 		tried = true;
 	} else if (!wanted && core && core_unregister() == -EBUSY) {
-		/* The core has no call for a close, so ask again now and then. */
+		/* The core does not report a close, so try again every second. */
 		queue_delayed_work(auxlcd_wq, to_delayed_work(work), HZ);
 	}
 }

@@ -5,12 +5,11 @@
  * it flashes the backlight, it passes on none for the backlight. But sysfs, /dev/lcd0 and the
  * timeouts change all these too, and a command to /dev/lcd must act all the same.
  *
- * The core has no call to be told of that, so this file corrects what it remembers.
- * That lies in a structure of its own, whose beginning is repeated here and checked
- * at each registration. If it does not match, nothing is touched, and the only loss
- * is that the core skips some commands.
+ * The core has no function that updates its flags, so this file writes them. They are in a
+ * private structure, whose first members are repeated here and checked at each registration.
+ * If the check fails, nothing is written, and the core may skip some commands.
  *
- * The lock of the core's display covers this file's state. The core itself takes no
+ * The lock of the core's display protects this file's state. The core itself takes no
  * lock for its flags, so each is written only when the display has changed.
  */
 
@@ -29,29 +28,30 @@
 #include "screen/screen.h"
 
 /*
- * The core compares its flags with a copy in an int. Where a long is wider, a flag
- * beyond that makes every command look like a change. This covers the one state that
- * the backlight's flag cannot: timed out, when "on" must wake it and "off" must stick.
+ * The core compares its flags with a copy in an int. Where a long is wider than an int,
+ * this flag makes every command look like a change. That helps when the backlight has timed
+ * out: both "on" and "off" must then act, and one flag cannot give that.
  */
 #define FLAG_ALWAYS	((unsigned long)BIT_ULL(40))
 
 struct state_of_core {
 	struct charlcd core;
 	struct delayed_work flash_work;
-	struct mutex flash_lock;	/* the core's, and held while it calls us */
+	struct mutex flash_lock;	/* the core holds this while it calls us */
 	bool flashing;
 	bool must_clear;
 	unsigned long flags;
 };
 
-/* NULL if the core is not laid out as above */
+/* The core's private state, or NULL if it is not laid out as above */
 static struct state_of_core *state;
-/* Its flags as they were when they last agreed with the display */
+/* The core's flags as they were when they last agreed with the display */
 static unsigned long synced_flags;
 
 /*
- * Call this from the core's last call of its registration, when all that it remembers
- * is known and nobody can open it yet. Returns whether it can be kept in step.
+ * Check the layout of the core's private state, and return whether this file can use it.
+ * Call this from the last callback of charlcd_register(). At that time every flag has a
+ * known value, and no program can open the device.
  */
 bool auxlcd_state_find(struct charlcd *core)
 {
@@ -59,13 +59,13 @@ bool auxlcd_state_find(struct charlcd *core)
 	unsigned long expected = LCD_FLAG_D | (core->height > 1 ? LCD_FLAG_N : 0);
 	u8 must_clear;
 
-	/* Read as a byte, since it may be no bool. */
+	/* Read it as a byte, because a different layout may not have a bool here. */
 	memcpy(&must_clear, &found->must_clear, sizeof(must_clear));
 	state = NULL;
 	if ((found->flags & ~LCD_FLAG_L) != expected || must_clear != 1)
 		return false;
 
-	/* The display has begun with its own backlight, which the core's first flash must not hold. */
+	/* Cancel the core's first flash. The display has already set its own backlight. */
 	scoped_guard(mutex, &found->flash_lock)
 		found->flashing = false;
 	synced_flags = found->flags;
@@ -74,7 +74,7 @@ bool auxlcd_state_find(struct charlcd *core)
 	return true;
 }
 
-/* When the core turns the backlight on while it remembers it as off, that is a flash. */
+/* If the core turns the backlight on while its own flag says off, it is starting a flash. */
 bool auxlcd_state_is_flash(void)
 {
 	return state && !(READ_ONCE(state->flags) & LCD_FLAG_L);
@@ -105,7 +105,8 @@ void auxlcd_state_sync_from_core(struct auxlcd_backlight *backlight)
 	}
 }
 
-void auxlcd_state_sync_to_core(const struct auxlcd_screen *screen, const struct auxlcd_backlight *backlight)
+void auxlcd_state_sync_to_core(const struct auxlcd_screen *screen,
+			       const struct auxlcd_backlight *backlight)
 {
 	const struct auxlcd_modes *modes = &screen->modes;
 	unsigned long flags, actual, changed;

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcd as the kernel's charlcd core serves it: its calls, made into edits.
- * charlcd-register.c decides when it is safe to register with that core.
+ * The callbacks of the kernel's charlcd core, which turn writes to /dev/lcd into edits of
+ * the screen. charlcd-register.c decides when it is safe to register with that core.
  *
- * The core keeps a cursor position, takes no lock for it, and loops from it to the end
- * of the row. So the screen's cursor is the true one, and the core only gets a bounded
- * copy, from bridge_set_position(). bridge_blank_rest_of_row() makes sure that the loops end.
+ * The core keeps a cursor position, takes no lock for it, and loops from it to the end of
+ * the row. So the screen's cursor is the true one, and the core only gets a bounded copy,
+ * from bridge_set_position(). bridge_blank_rest_of_row() makes sure that the loops end.
  */
 
 #include <linux/array_size.h>
@@ -19,7 +19,7 @@
 #include "primary.h"
 #include "user.h"
 
-/* Returned from a call, this keeps the core from moving its column by one itself. */
+/* A callback returns this to keep the core from moving its own column. */
 #define POSITION_IS_SET	1
 
 /*
@@ -30,14 +30,14 @@
 #define WRITTEN_SPACE	'\t'
 
 /**
- * struct bridge - there is one, as the core serves one display
+ * struct bridge - the link between the core and a display; the core serves only one
  * @core: the registration
  * @lcd: the display; without one, the core's calls do nothing
- * @registrar: the task that is registering it, whose calls do nothing either
+ * @registrar: the task that is registering with the core; its calls do nothing
  * @stream: /dev/lcd, among the writers of the display
- * @modes: as its writers have set them, for a display that joins later
- * @backlight: likewise
- * @can_sync: what the core remembers can be corrected
+ * @modes: the modes that were set through /dev/lcd, for a display that is bound later
+ * @backlight: the same for the backlight
+ * @can_sync: charlcd-state.c can update the core's flags
  * @opened: /dev/lcd has been opened
  * @blanking: the core is in a loop that blanks the rest of a row. While there is a
  *	display, this changes under that display's lock too.
@@ -56,10 +56,10 @@ static struct bridge {
 	u8 char_conv[256];
 } bridge;
 
-/* Covers the above, and is taken before a display's lock. */
+/* Protects the bridge, and is taken before a display's lock. */
 static DEFINE_MUTEX(bridge_lock);
 
-/* Lock the screen, or return NULL if there is none. Either way bridge_end() follows. */
+/* Lock the screen, or return NULL if there is none. In both cases, call bridge_end() later. */
 static struct auxlcd_screen *bridge_begin(void)
 {
 	mutex_lock(&bridge_lock);
@@ -78,7 +78,7 @@ static int bridge_end(struct auxlcd_screen *screen)
 	return 0;
 }
 
-/* The same, for a writer's command */
+/* Like bridge_begin(), for a command. A command ends any unfinished character. */
 static struct auxlcd_screen *bridge_begin_command(void)
 {
 	struct auxlcd_screen *screen = bridge_begin();
@@ -93,7 +93,7 @@ static struct auxlcd_screen *bridge_begin_command(void)
 	return screen;
 }
 
-/* The cursor's column, once the bytes of an unfinished character have been counted in */
+/* Return the cursor's column, counting the cells that the decoder still holds back. */
 static unsigned long bridge_next_column(const struct auxlcd_screen *screen)
 {
 	unsigned long columns = auxlcd_screen_width(screen);
@@ -139,7 +139,7 @@ static int bridge_end_move(struct auxlcd_screen *screen)
 	return bridge_end(screen);
 }
 
-/* Another writer has moved the cursor. That must not make the core's loop start again. */
+/* Another writer has moved the cursor. The core must not learn that in its blanking loop. */
 static void bridge_sync_cursor(const struct auxlcd_screen *screen)
 {
 	if (!bridge.blanking)
@@ -226,7 +226,7 @@ static int bridge_shift_display(struct charlcd *core, enum charlcd_shift_dir dir
 	return bridge_end(screen);
 }
 
-/* The first open clears, to be rid of the boot message. Spare what others have written. */
+/* The core clears at the first open, to remove the boot message. Other writers' text stays. */
 static int bridge_clear_display(struct charlcd *core)
 {
 	struct auxlcd_screen *screen = bridge_begin_command();
@@ -347,7 +347,7 @@ int auxlcd_bridge_register(struct charlcd *core, struct auxlcd *lcd)
 	core->ops = &bridge_ops;
 	core->char_conv = bridge.char_conv;
 	mutex_lock(&bridge_lock);
-	/* The core has its own parser, so its stream has nothing to inherit at a first write. */
+	/* The core has its own parser, so this stream inherits no unfinished sequence. */
 	bridge = (struct bridge) {
 		.core = core, .lcd = lcd, .registrar = current, .stream.written = true,
 	};

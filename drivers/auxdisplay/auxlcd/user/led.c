@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A backlight that the driver switches itself, as the LED lcdN::backlight, so that
- * triggers and desktop tools reach it. A dimmer has a class device already.
+ * The LED lcdN::backlight, through which triggers and desktop tools can switch the
+ * backlight. A dimmer gets no LED, because it has a class device of its own.
  */
 
 #include <linux/cleanup.h>
@@ -23,7 +23,7 @@ static struct auxlcd *auxlcd_led_display(struct led_classdev *cdev)
 	return container_of(cdev, struct auxlcd_led, cdev)->lcd;
 }
 
-/* The LED core switches an LED off as it goes. By then the farewell has closed the display. */
+/* The LED core turns an LED off when it is removed. The display is closed by then, so it stays. */
 static int auxlcd_led_set(struct led_classdev *cdev, enum led_brightness level)
 {
 	struct auxlcd *lcd = auxlcd_led_display(cdev);
@@ -46,7 +46,7 @@ static enum led_brightness auxlcd_led_get(struct led_classdev *cdev)
 	return auxlcd_backlight_wanted(&lcd->backlight, ktime_get());
 }
 
-/* The display works without it, so a failure is only logged. */
+/* The display works without the LED, so a failure is only logged. */
 void auxlcd_led_add(struct auxlcd *lcd)
 {
 	struct device *dev = lcd->dev.parent;

@@ -24,8 +24,8 @@
 #define PIECE_MS	200
 
 /**
- * struct open_file - an opening of a file in sysfs
- * @file: only for comparing with; NULL if it is not known
+ * struct open_file - an open file in sysfs
+ * @file: the file, or NULL if it is not known; the pointer is only compared
  * @position: how much has been written to it
  */
 struct open_file {
@@ -36,7 +36,7 @@ struct open_file {
 /**
  * struct open_file_search - a walk over the files that a process has open
  * @node: the file in sysfs
- * @found: its opening for writing
+ * @found: the open file that writes to @node
  */
 struct open_file_search {
 	struct kernfs_node *node;
@@ -80,8 +80,9 @@ static int open_file_visit(const void *data, struct file *file, unsigned int fd)
 }
 
 /*
- * The opening of @attr that the current process is writing to. Sysfs gives the file and its
- * position only to a binary attribute, which cannot keep a changing row whole between reads.
+ * Find the open file through which the current process is writing to @attr. Sysfs passes
+ * the file and its position only to a binary attribute, and a binary attribute cannot keep
+ * a changing row whole between two reads.
  */
 static struct open_file open_file_of_writer(struct auxlcd *lcd, const struct auxlcd_attribute *attr)
 {
@@ -96,7 +97,7 @@ static struct open_file open_file_of_writer(struct auxlcd *lcd, const struct aux
 	return search.found;
 }
 
-/* Take a file's open line off the list. Return it, unless another writer has left it. */
+/* Take a file's open line off the list. Return it if @writer wrote it, and free it otherwise. */
 static struct open_line *open_line_take(struct auxlcd *lcd, const struct auxlcd_attribute *attr,
 					const struct open_file *writer)
 {

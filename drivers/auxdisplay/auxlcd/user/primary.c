@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcd, which is lcd0's. The kernel's charlcd core serves it where there is one.
- * Otherwise, or if the user prefers, it is another name for /dev/lcd0.
+ * The device /dev/lcd, which belongs to lcd0. The kernel's charlcd core serves it if the
+ * kernel has that core. Otherwise, or if the user prefers, it is another name for
+ * /dev/lcd0.
  */
 
 #include <linux/fs.h>
@@ -50,7 +51,7 @@ int auxlcd_primary_attach(struct auxlcd *lcd)
 	if (primary_uses_core())
 		return auxlcd_charlcd_attach(lcd);
 
-	if (IS_ENABLED(AUXLCD_CORE_TOO_NEW) && charlcd)
+	if (IS_ENABLED(CONFIG_AUXLCD_CORE_TOO_NEW) && charlcd)
 		dev_info(lcd->dev.parent,
 			 "this kernel's charlcd core is newer than any that auxlcd was tested with, so /dev/lcd is another name for /dev/lcd0\n");
 

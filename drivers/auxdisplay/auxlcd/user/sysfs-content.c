@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The files in sysfs that hold what is shown: rows, glyphs, icons and the font.
- * That is not for everyone to read.
+ * The files in sysfs that hold what the screen shows: rows, glyphs, icons and the font. The
+ * text may be private, so only the owner can read these files.
  */
 
 #include <linux/bits.h>
@@ -98,7 +98,7 @@ static bool glyph_exists(const struct auxlcd *lcd, unsigned int slot)
 	return slot < lcd->panel.glyphs;
 }
 
-/* A row's file outlasts the row for a moment, when the size is changed. */
+/* When the size changes, a row's file exists for a moment longer than the row. */
 static bool row_exists(const struct auxlcd *lcd, unsigned int y)
 {
 	return y < lcd->panel.rows;
@@ -116,12 +116,13 @@ static int row_show(struct auxlcd *lcd, unsigned int y, char *buf)
 
 	length = auxlcd_screen_row_length(screen, y);
 	for (x = 0; x < length; x++) {
-		int bytes = auxlcd_screen_cell_to_utf8(screen, auxlcd_screen_cell(screen, x, y), utf8);
+		u32 cell = auxlcd_screen_cell(screen, x, y);
+		int bytes = auxlcd_screen_cell_to_utf8(screen, cell, utf8);
 
 		len += sysfs_emit_at(buf, len, "%.*s", bytes, utf8);
 	}
 
-	/* A code of the ROM can be blank too. */
+	/* A raw ROM code can be blank too. */
 	while (len && buf[len - 1] == ' ')
 		len--;
 
@@ -203,8 +204,9 @@ const struct attribute_group auxlcd_content_group = {
 };
 
 /*
- * Add and remove rowN files to suit the size, with the display unlocked. The files that
- * stay are not touched, as udev has given them their owners; it is told of the new ones.
+ * Add and remove rowN files to match the size. The display must be unlocked. Files that
+ * stay are not touched, because udev has set their owners. An event tells udev of the new
+ * files.
  */
 int auxlcd_update_row_files(struct auxlcd *lcd)
 {

@@ -89,10 +89,7 @@ static int size_show(struct auxlcd *lcd, unsigned int index, char *buf)
 			  size_is_split(&lcd->panel) ? " split" : "");
 }
 
-/*
- * The worker may be on the bus, with its own copy of the panel; it takes the new one
- * at its next pass. The size that the display has already keeps the firmware's wiring.
- */
+/* Writing the size that the display already has keeps the firmware's row addresses. */
 static int size_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
 	struct auxlcd_screen *screen = &lcd->screen;
@@ -228,7 +225,7 @@ static bool backlight_exists(const struct auxlcd *lcd, unsigned int index)
 	return lcd->backlight.max;
 }
 
-/* A timeout counts from when it is set. */
+/* A timeout counts from the moment when it is set. */
 static int timeout_store(struct auxlcd *lcd, struct auxlcd_value *value, u32 *seconds)
 {
 	int ret = auxlcd_value_number(value, 0, INT_MAX, seconds);

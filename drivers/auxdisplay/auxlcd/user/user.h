@@ -28,7 +28,7 @@ static inline void auxlcd_led_remove(struct auxlcd *lcd) { }
 /* open-line.c */
 void auxlcd_forget_open_lines(struct auxlcd *lcd);
 
-/* primary.c: /dev/lcd, which is lcd0's */
+/* primary.c */
 int auxlcd_primary_attach(struct auxlcd *lcd);
 void auxlcd_primary_detach(void);
 void auxlcd_primary_exit(void);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The values that are written to sysfs, as people type and paste them.
+ * Parsers for the values that are written to sysfs. They accept what people type and paste.
  */
 
 #include <linux/ctype.h>
@@ -31,13 +31,13 @@ int auxlcd_value_refuse(struct auxlcd_value *value, const char *format, ...)
 	return -EINVAL;
 }
 
-/* The kernel's isspace() and tolower() are for Latin-1, and would tear UTF-8 apart. */
+/* The kernel's isspace() and tolower() are for Latin-1, and would damage UTF-8. */
 static bool value_is_space(char c)
 {
 	return isascii(c) && isspace(c);
 }
 
-/* Narrow a range to what lies between a byte-order mark or spaces, and spaces. */
+/* Remove a byte-order mark from the start of a range, and spaces from both of its ends. */
 static void value_trim(const char **start, const char **end)
 {
 	if (*end - *start >= strlen(BYTE_ORDER_MARK))
@@ -49,13 +49,13 @@ static void value_trim(const char **start, const char **end)
 		(*end)--;
 }
 
-/* The value trimmed and in lower case. One that is too long, or has a NUL, becomes empty. */
+/* Return the value trimmed and in lower case, or "" if it is too long or contains a NUL. */
 const char *auxlcd_value_word(struct auxlcd_value *value)
 {
 	const char *start = value->buf, *end = start + value->len;
 	char *to = value->word;
 
-	/* C programs often write a string with its end. */
+	/* C programs often write a string together with its final NUL. */
 	if (start < end && !end[-1])
 		end--;
 
@@ -70,7 +70,7 @@ const char *auxlcd_value_word(struct auxlcd_value *value)
 	return value->word;
 }
 
-/* Whether two words are the same but for a hyphen before a digit, as "utf8" and "utf-8" are */
+/* Compare two words, ignoring a hyphen before a digit, so that "utf8" matches "utf-8". */
 static bool value_same_word(const char *a, const char *b)
 {
 	for (;; a++, b++) {
@@ -81,7 +81,7 @@ static bool value_same_word(const char *a, const char *b)
 	}
 }
 
-/* Returns which of @words the value is. */
+/* Return the index of the value in @words. */
 int auxlcd_value_choice(struct auxlcd_value *value, const char * const *words, int count)
 {
 	const char *word = auxlcd_value_word(value);
@@ -111,7 +111,7 @@ int auxlcd_value_number(struct auxlcd_value *value, u32 least, u32 most, u32 *nu
 	return 0;
 }
 
-/* A number up to @most, or a share of that such as "50%". Only 0% comes to 0. */
+/* Read a number up to @most, or a percentage of it such as "50%". Only 0% gives 0. */
 int auxlcd_value_level(struct auxlcd_value *value, u32 most, u32 *level)
 {
 	char *sign = strchr(auxlcd_value_word(value), '%');
@@ -144,7 +144,7 @@ static bool value_take_count(const char **s, u32 *count)
 	return digits;
 }
 
-/* "20x4", or "16x1 split". Whether the controller can drive that is the caller's to see. */
+/* Read "20x4", or "16x1 split". The caller checks whether the controller can drive that size. */
 int auxlcd_value_size(struct auxlcd_value *value, struct auxlcd_geometry *geometry)
 {
 	const char *s = auxlcd_value_word(value);
@@ -175,8 +175,8 @@ static bool value_has_prefix(const char *s, const char *end, char letter)
 }
 
 /*
- * Read a row such as "B01010" or "0b01010", and return where it ends, or NULL. It has
- * five to eight digits: "B0" and "0b" are pairs of hex digits.
+ * Read a row such as "B01010" or "0b01010", and return where it ends, or NULL. It must have
+ * five to eight digits, because "B0" and "0b" alone are pairs of hex digits.
  */
 static const char *value_take_binary_row(const char *s, const char *end, unsigned int *row)
 {
@@ -195,7 +195,7 @@ static const char *value_take_binary_row(const char *s, const char *end, unsigne
 	return s;
 }
 
-/* Likewise for two hex digits. After a "0x" one will do, as glyph editors write them. */
+/* Read a row of two hex digits. After "0x" one digit is enough, as glyph editors write it. */
 static const char *value_take_hex_row(const char *s, const char *end, unsigned int *row)
 {
 	unsigned int digits, least = 2;
@@ -215,7 +215,7 @@ static const char *value_take_hex_row(const char *s, const char *end, unsigned i
 	return digits < least ? NULL : s;
 }
 
-/* Likewise for a number in an array. Only in hex may it have bits beyond a row's five. */
+/* Read a row that is a number in an array. Only a hex number may have more than five bits. */
 static const char *value_take_array_row(const char *s, const char *end, unsigned int *row)
 {
 	const char *word = s;
@@ -232,8 +232,8 @@ static const char *value_take_array_row(const char *s, const char *end, unsigned
 }
 
 /*
- * Read rows of one form, and put the first @count into @rows, unmasked. Returns how many
- * the range has, or 0 if it has anything else.
+ * Read rows with the function @take, and put the first @count into @rows, unmasked. Returns
+ * the number of rows in the range, or 0 if the range contains anything else.
  */
 static unsigned int value_take_rows(const char *s, const char *end, u8 *rows, unsigned int count,
 				    const char *(*take)(const char *, const char *, unsigned int *))
@@ -316,7 +316,10 @@ int auxlcd_value_dots(struct auxlcd_value *value, u8 *rows, unsigned int count)
 		rows[i] &= AUXLCD_DOTS;
 	}
 
-	/* As hex, the bits beyond a row's five are dropped. These would lose dots unnoticed. */
+	/*
+	 * In hex, bits beyond the fifth are dropped. In these two cases that would hide a
+	 * mistake.
+	 */
 	if (too_wide && !hex)
 		return auxlcd_value_refuse(value, "a row has five dots, and one of these has more");
 	if (too_wide && value_looks_decimal(s, end))

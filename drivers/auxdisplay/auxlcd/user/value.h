@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The values that are written to sysfs. These functions keep no state. Each returns
- * a negative errno for a value that it refuses, and writes why into the value.
+ * Parsers for the values that are written to sysfs. They keep no state. Each returns a
+ * negative errno for a value that it refuses, and writes the reason into the value.
  */
 
 #ifndef AUXLCD_VALUE_H
@@ -17,9 +17,9 @@ struct auxlcd_geometry;
 /**
  * struct auxlcd_value - one write to a file
  * @buf: its bytes
- * @len: how many
+ * @len: the length of @buf
  * @word: set by auxlcd_value_word()
- * @cause: why it was refused, in words that quote none of it
+ * @cause: why the value was refused; this never quotes the value
  */
 struct auxlcd_value {
 	const char *buf;

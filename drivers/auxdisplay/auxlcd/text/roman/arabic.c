@@ -169,7 +169,7 @@ static const char *arabic_letter_sound(const struct arabic_letter *letter, u16 n
 
 	switch (letter->ch) {
 	case ARABIC_ALEF:
-		/* It only carries the vowel that a word starts with, as in "iran". */
+		/* This letter only carries the first vowel of a word, as in "iran". */
 		if (!last && (next == ARABIC_WAW || next == ARABIC_YEH))
 			return "";
 		return letter->vowel || last == 'a' ? "" : sound;
@@ -196,7 +196,7 @@ static const char *arabic_letter_sound(const struct arabic_letter *letter, u16 n
 	}
 }
 
-/* Give @letters, and keep the last of them as the word's state. */
+/* Output @letters, and keep the last of them as the word's state. */
 static void arabic_put(struct auxlcd_word *word, const char *letters, struct auxlcd_cells *out)
 {
 	auxlcd_roman_put(out, letters);

@@ -5,7 +5,7 @@
  * A syllable's code point is computed from its initial consonant, its vowel and
  * its final consonant, so division gives those back. They are the same jamo that
  * decomposed text has. The sound changes between a final and the next initial are
- * applied, but for those that depend on the grammar of the word.
+ * applied, except those that depend on the grammar of the word.
  */
 
 #include <linux/string.h>

@@ -4,8 +4,8 @@
  *
  * A consonant has an inherent vowel, unless a vowel sign replaces it or a virama
  * removes it. Hindi and Bengali also leave it unspoken at the end of most words,
- * and between two spoken vowels. Unicode lays both scripts out alike, so one table
- * serves, by a letter's offset in its block.
+ * and between two spoken vowels. Unicode lays both scripts out alike, so one table,
+ * indexed by a letter's offset in its block, serves both.
  */
 
 #include <linux/types.h>
@@ -178,7 +178,7 @@ static bool indic_keeps_vowel(const struct auxlcd_word *word, u16 ch, const u16 
 	if (!(word->state & INDIC_HAS_VOWEL))
 		return true;
 
-	/* At the end of a word only a cluster keeps it, and in Hindi only some clusters. */
+	/* At the end of a word only a cluster keeps the vowel, and in Hindi only some do. */
 	if (!*next)
 		return indic_is(word->last, INDIC_VIRAMA) &&
 		       (ch >= INDIC_BENGALI || indic_is(ch, INDIC_YA) || indic_is(ch, INDIC_RA) ||
@@ -187,7 +187,10 @@ static bool indic_keeps_vowel(const struct auxlcd_word *word, u16 ch, const u16 
 	if (!(word->state & INDIC_AFTER_VOWEL) || !indic_is_consonant(*next))
 		return true;
 
-	/* It is dropped if the next consonant has a vowel sign, or starts the last syllable. */
+	/*
+	 * The vowel is dropped if the next consonant has a vowel sign, or starts the last
+	 * syllable.
+	 */
 	then = indic_after_consonant(next);
 	if (indic_is_consonant(*then))
 		return *indic_after_consonant(then);

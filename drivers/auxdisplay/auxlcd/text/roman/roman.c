@@ -60,7 +60,7 @@ static const struct auxlcd_script *roman_find_script(u32 ch)
 	return NULL;
 }
 
-/* Have the script read the first letters of the queue, and drop them from it. */
+/* Let the script read the first letters of the queue, and then remove them. */
 static void roman_read(struct auxlcd_word *word, struct auxlcd_cells *out)
 {
 	unsigned int taken = word->script->read(word, out);
@@ -84,7 +84,7 @@ void auxlcd_roman_end(struct auxlcd_word *word, struct auxlcd_cells *out)
 }
 
 /**
- * auxlcd_roman_add() - take a character, if its script is romanised
+ * auxlcd_roman_add() - add a character to a word, if its script is romanised
  * @word: the word so far; a letter of another such script starts a new one
  * @ch: a code point
  * @out: gains the cells for earlier letters whose sound is now known

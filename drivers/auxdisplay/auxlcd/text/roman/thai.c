@@ -196,7 +196,7 @@ static const u16 *thai_match(const struct thai_vowel *vowel, u16 lead, const u16
 	return at;
 }
 
-/* Give the vowel of a syllable that has none in thai_vowels. @at follows the consonant. */
+/* Output the vowel of a syllable that has none in thai_vowels. @at follows the consonant. */
 static const u16 *thai_read_unwritten(struct auxlcd_word *word, const u16 *at,
 				      struct auxlcd_cells *out)
 {
@@ -220,7 +220,7 @@ static const u16 *thai_read_unwritten(struct auxlcd_word *word, const u16 *at,
 	return at;
 }
 
-/* Give the consonants at @at that start a syllable, and return what follows them. */
+/* Output the consonants at @at that start a syllable, and return what follows them. */
 static const u16 *thai_read_initial(u16 lead, const u16 *at, struct auxlcd_cells *out)
 {
 	/* With no vowel and nothing after it, the second consonant is the final. */
@@ -268,7 +268,7 @@ static unsigned int thai_read(struct auxlcd_word *word, struct auxlcd_cells *out
 	enum thai_state state = word->state;
 	u16 ch = word->ahead[0];
 
-	/* What is not spoken leaves the syllable open to its final consonant. */
+	/* After a silent letter, the syllable can still take its final consonant. */
 	if (silent)
 		return silent;
 	if (thai_is_tone(ch))
