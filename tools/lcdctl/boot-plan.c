@@ -15,70 +15,6 @@
 /* overlays/copy-overlays restores a Pi's overlays from here after a new kernel. */
 #define PI_SPARES	"/var/lib/auxlcd/overlays/"
 
-/* The overlay that needs the labels in @name, or NULL if @name has none */
-static const char *plan_user_of_labels(const char *name)
-{
-	if (!starts_with(name, LABELS_PREFIX))
-		return NULL;
-	return format(OVERLAY_PREFIX "%s", name + strlen(LABELS_PREFIX));
-}
-
-const char *boot_list_add(const char *list, const char *name)
-{
-	const char *user = plan_user_of_labels(name);
-	const char *at = user ? boot_find_word(list, user) : NULL;
-
-	if (at)
-		return format("%.*s%s %s", (int)(at - list), list, name, at);
-	return format("%s%s%s", list, *list ? " " : "", name);
-}
-
-const char *boot_plan_text(const struct boot_plan *plan, const char *path)
-{
-	for (int i = plan->edit_count - 1; i >= 0; i--)
-		if (!strcmp(plan->edits[i].path, path))
-			return plan->edits[i].text;
-	return boot_file_read(path);
-}
-
-bool boot_plan_keeps(const struct boot_plan *plan, const char *name)
-{
-	/* u-boot-update applies all the overlays in a folder. */
-	if (plan->program)
-		return boot_file_exists(format("%s/%s.dtbo", folder_of(plan->blobs->path), name));
-
-	for (int i = 0; i < plan->edit_count; i++)
-		for (const char *at = plan->edits[i].text; (at = strstr(at, name)); at++)
-			if (strchr(" \t\r\n.", at[strlen(name)]))
-				return true;
-	return plan->blob_count && !plan->edit_count;
-}
-
-void boot_plan_edit(struct boot_plan *plan, const char *path, const char *how, const char *lines,
-		    const char *text)
-{
-	assert(plan->edit_count < MAX_EDITS);
-	plan->edits[plan->edit_count++] = (struct boot_edit){ path, how, lines, text };
-}
-
-void boot_plan_blob(struct boot_plan *plan, const char *prefix, const char *name)
-{
-	const char *path = format("%s%s.dtbo", prefix, name);
-
-	if (strlen(path) >= PATH_MAX)
-		boot_file_refuse("The boot files name a place for overlays whose path is too long");
-	if (strstr(path, "/../"))
-		boot_file_refuse(format("The boot files lead out of their folder, to %s", path));
-	for (int i = 0; i < plan->blob_count; i++)
-		if (!strcmp(plan->blobs[i].path, path))
-			return;
-	if (plan->blob_count < MAX_PLACES)
-		plan->blobs[plan->blob_count++].path = path;
-	else
-		boot_file_refuse(format("The boot files name over %d places for overlays",
-					MAX_PLACES));
-}
-
 /* Replaces the line @at, or adds to the end if that is NULL. */
 static const char *plan_put(const char *text, const char *at, const char *lines,
 			    const char *newline)
@@ -187,7 +123,7 @@ static void plan_pi_edit(struct boot_plan *plan, const char *path, const char *n
 	const char *text = boot_plan_text(plan, path), *newline = boot_text_newline(text);
 	const char *begins = format("# %s begins", name), *ends = format("# %s ends", name);
 	const char *start = boot_line_last(text, begins), *last = start, *block;
-	const char *user = plan_user_of_labels(name);
+	const char *user = boot_user_of_labels(name);
 	const char *next = user ? boot_line_last(text, format("# %s begins", user)) : NULL;
 
 	while (last && *last && !boot_line_after(last, ends))
@@ -337,7 +273,7 @@ static bool plan_beaglebone(struct boot_plan *plan, const char *name)
 {
 	const char *path = "/boot/uEnv.txt", *text = boot_plan_text(plan, path), *lines = "";
 	const char *slot = plan_cape_slot(text, format("%s.dtbo", name));
-	const char *user = plan_user_of_labels(name);
+	const char *user = boot_user_of_labels(name);
 
 	if (!*boot_line_value(text, "uname_r="))
 		return false;

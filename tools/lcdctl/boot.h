@@ -50,6 +50,11 @@ const char *boot_pi_overlay(const char *name);
  */
 bool boot_plan(struct boot_plan *plan, const char *name, const char *file, const char *source,
 	       const char *lines);
+
+/* boot-edits.c */
+
+/* The overlay that needs the labels in @name, or NULL if @name has none */
+const char *boot_user_of_labels(const char *name);
 /* @list, which has blanks between its words, with the overlay @name in its right place */
 const char *boot_list_add(const char *list, const char *name);
 /* Whether the boot files will still apply another overlay, which was installed earlier */
