@@ -1,12 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# clock.sh [DEVICE [FRAMES]]: the date and the time, with nothing but the shell.
+# clock.sh [DEVICE [FRAMES]]: show the date and the time, using only the shell.
 
 lcd=${1:-/dev/lcd0}
 frames=${2:--1}
 
-# Without this, an early start would leave a regular file in the device's place.
+# If the device does not exist yet, writing to its name would create a regular file.
 [ -c "$lcd" ] || { echo "$0: $lcd is not a display; try 'lcdctl doctor'" >&2; exit 1; }
 
 while :; do

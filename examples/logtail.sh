@@ -21,8 +21,8 @@ follow() {
 }
 
 # Anyone can get text into a log, so drop its colours and control characters: an
-# escape sequence could redefine a glyph or turn the display off. Each newline
-# goes out before its line, which keeps the last row in use.
+# escape sequence could redefine a glyph or turn the display off. The newline
+# is written before each line and not after it, so the last row is never left empty.
 colour=$(printf '\033')'\[[0-9;]*m'
 printf '\f' >"/dev/$name"
 follow | while IFS= read -r line || [ -n "$line" ]; do

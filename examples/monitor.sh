@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# monitor.sh [DISPLAY [FRAMES]]: processor and memory use as bars, on two rows.
+# monitor.sh [DISPLAY [FRAMES]]: show processor and memory use as bars, on two rows.
 
 export LCDCTL_DISPLAY="${1:-$LCDCTL_DISPLAY}"
 frames=${2:--1}

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# now-playing.sh [lcdN]: what the Music Player Daemon plays. It needs mpc.
+# now-playing.sh [lcdN]: show what the Music Player Daemon plays. It needs mpc.
 
 lcd=/sys/class/auxlcd/${1:-lcd0}
 [ -d "$lcd" ] || { echo "$0: there is no $lcd; try 'lcdctl doctor'" >&2; exit 1; }

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# weather.sh [lcdN [SENSOR]]: a weather station, from the kernel's driver for a BME280.
+# weather.sh [lcdN [SENSOR]]: show the weather, read from a BME280 sensor.
 
 lcd=/sys/class/auxlcd/${1:-lcd0}
 sensor=${2:-/sys/bus/iio/devices/iio:device0}

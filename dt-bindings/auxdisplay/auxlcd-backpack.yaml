@@ -10,16 +10,16 @@ maintainers:
   - The auxlcd project <auxlcd@example.org>
 
 description:
-  A backpack is a small board whose 8-bit port expander drives the 4-bit bus and
-  the light of a module.
+  A backpack is a small board on the back of a module. Its 8-bit port expander
+  drives the module's 4-bit bus and its backlight.
 
 select: false
 
 properties:
   expander-pins:
     description:
-      The expander's port bits that are wired to RS, R/W, E, the light and DB4
-      to DB7, in that order. No bit may appear twice. If absent, they are 0 to 7
+      The expander's port bits that are wired to RS, R/W, E, the backlight and
+      DB4 to DB7, in that order. No bit may appear twice. The default is 0 to 7
       on a PCF8574, and 1, 0, 2, 7, 3, 4, 5 and 6 on an MCP23008.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 8
@@ -28,7 +28,7 @@ properties:
       maximum: 7
 
   backlight-active-low:
-    description: The light is on while its port bit is low.
+    description: The backlight is on while its port bit is low.
     type: boolean
 
   default-brightness:

@@ -10,9 +10,10 @@ maintainers:
   - The auxlcd project <auxlcd@example.org>
 
 description:
-  A character LCD module is a controller, a glass with rows of 5x8 dot cells,
-  and often a light. The controller can tell nothing about the rest, nor which
-  character set it was made with. An alias lcdN gives a display that number.
+  A character LCD module has a controller, a screen with rows of 5x8 dot cells,
+  and often a backlight. The controller cannot report the size of the screen,
+  nor which character set it was made with. An alias lcdN gives a display the
+  number N.
 
 select: false
 
@@ -31,23 +32,25 @@ properties:
 
   internal-buffer-width:
     description:
-      How far rows 2 and 3 lie behind rows 0 and 1 in the controller's memory,
-      where that is not the width of the display.
+      The distance from the start of rows 0 and 1 to the start of rows 2 and 3
+      in the controller's text memory (DDRAM). The default is the width of the
+      display.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 80
 
   split-row:
     description:
-      The glass has one row of 16 cells, which the controller sees as two rows
+      The screen has one row of 16 cells, which the controller sees as two rows
       of 8.
     type: boolean
 
   row-addresses:
     description:
-      Where each row starts in the controller's memory, for glass that fits no
-      rule. With two cells for each row, where its left and its right half
-      start. No two may overlap, and all must lie within that memory.
+      The DDRAM address at which each row starts, for a display with an unusual
+      layout. With two addresses for each row, they are the starts of its left
+      half and of its right half. The rows must not overlap, and must fit in the
+      DDRAM.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 1
     maxItems: 8
@@ -61,27 +64,30 @@ properties:
            us2066-a, us2066-b, us2066-c, ws0010-ft01, ws0010-ft10]
 
   backlight-gpios:
-    description: The line that switches the light.
+    description: The line that switches the backlight.
     maxItems: 1
 
   backlight:
-    description: The backlight device that dims the light.
+    description: The backlight device, for a backlight that can be dimmed.
     $ref: /schemas/types.yaml#/definitions/phandle
 
   default-brightness:
     description:
-      Level of the light at start-up; 0 is off, and a switched light is on at 1.
-      Without it the light flashes once and goes off.
+      Level of the backlight at start-up. 0 is off, and 1 switches on a
+      backlight that cannot be dimmed. Without this property, the backlight
+      flashes once and then stays off.
     $ref: /schemas/types.yaml#/definitions/uint32
 
   pwms:
     description:
-      A PWM that is filtered onto the V0 pin. Its duty cycle is
-      (255 - contrast) / 255.
+      A PWM that drives the contrast pin V0 through a low-pass filter. Its duty
+      cycle is (255 - contrast) / 255.
     maxItems: 1
 
   default-contrast:
-    description: Contrast at start-up; higher is darker. With a PWM it is 204 if absent.
+    description:
+      Contrast at start-up. A higher value is darker. With a PWM, the default is
+      204.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
 
@@ -89,7 +95,7 @@ properties:
     description: Supply of the controller.
 
   reset-gpios:
-    description: The controller's reset pin, where the module brings it out.
+    description: The controller's reset pin, if the module has a pin for it.
     maxItems: 1
 
   instruction-time-us:
@@ -99,7 +105,9 @@ properties:
     maximum: 10000
 
   clear-time-us:
-    description: The same for Clear Display and Return Home.
+    description:
+      How long the instructions Clear Display and Return Home take, for a slow
+      clone.
     maximum: 100000
 
   label:
@@ -113,8 +121,9 @@ properties:
 
   farewell:
     description:
-      What shutdown leaves on the glass. That is a word on the system's state,
-      the text and the light as they are, or nothing.
+      What the display shows after shutdown. "status" shows a message such as
+      "Power off.", "keep" leaves the text and the backlight as they are, and
+      "off" turns both off.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [status, keep, "off"]
     default: status

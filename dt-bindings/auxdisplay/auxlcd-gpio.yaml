@@ -33,13 +33,14 @@ properties:
     maxItems: 1
 
   rw-gpios:
-    description: R/W, unless it is tied to ground. It is held low.
+    description:
+      R/W, which the driver holds low. Leave it out if R/W is tied to ground.
     maxItems: 1
 
   enable-pulse-ns:
     description:
       How long E is high, and how long the other lines are steady before and
-      after. Long cables and slow level shifters need more.
+      after that pulse. Long cables and slow level shifters need a longer time.
     minimum: 500
     maximum: 1000000
     default: 2000

@@ -9,8 +9,7 @@ title: Character LCD modules on I2C
 maintainers:
   - The auxlcd project <auxlcd@example.org>
 
-description:
-  What all character LCD modules on an I2C bus have in common.
+description: The properties that all character LCD modules on an I2C bus have.
 
 select: false
 
@@ -20,8 +19,8 @@ properties:
 
   ignore-nak:
     description:
-      The controller cannot pull SDA low against this bus's pull-ups, so a
-      missing acknowledge means nothing.
+      The controller is too weak to pull SDA low against this bus's pull-up
+      resistors, so a missing acknowledge is not an error.
     type: boolean
 
 required:

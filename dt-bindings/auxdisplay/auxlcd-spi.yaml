@@ -10,11 +10,11 @@ maintainers:
   - The auxlcd project <auxlcd@example.org>
 
 description:
-  What all character LCD modules on an SPI bus have in common. The bus is only
-  written, and no faster than the controller allows. Every controller works in
-  mode 3, and the ST7032 and ST7036 also work in mode 0. The mode follows from
-  what the host can do, so spi-cpha and spi-cpol are not needed. A host that has
-  no mode 3 refuses a node that has spi-cpha.
+  The properties that all character LCD modules on an SPI bus have. The bus is
+  only written, and no faster than the controller allows. Every controller works
+  in mode 3, and the ST7032 and ST7036 also work in mode 0. The driver chooses a
+  mode that the host supports, so spi-cpha and spi-cpol are not needed. A host
+  that does not support mode 3 refuses a node that has spi-cpha.
 
 select: false
 

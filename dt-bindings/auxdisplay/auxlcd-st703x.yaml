@@ -21,15 +21,17 @@ properties:
 
   default-contrast:
     description:
-      If absent, the value that puts V0 nearest to 4.8 V while it stays 0.5 V
-      under VOUT. The maker of a module may recommend another.
+      The default is the value that brings the LCD voltage V0 nearest to 4.8 V,
+      while V0 stays at least 0.5 V below the booster's output VOUT. The maker
+      of a module may recommend another value.
     maximum: 63
 
   vdd-supply:
     description:
-      Its voltage decides the follower's ratio and whether the booster runs,
-      which it must not above 3.5 V. If it is unknown, an ST7032i is taken to be
-      on 3.3 V. The others then keep their booster off, and are blank on 3.3 V.
+      The supply's voltage decides the ratio of the follower, which makes V0,
+      and whether the booster doubles the supply. The booster must not run above
+      3.5 V. If the voltage is unknown, an ST7032i is assumed to be on 3.3 V.
+      The other controllers then keep their booster off, and are blank on 3.3 V.
 
   reset-gpios:
     description: The XRESET pin, which is active low.
@@ -43,15 +45,17 @@ properties:
   pwms: false
 
   sitronix,glyph-count:
-    description: Number of user-defined glyphs, as OPR1 and OPR2 are strapped on the glass.
+    description:
+      Number of user-defined glyphs. It depends on how the module wires the pins
+      OPR1 and OPR2.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 6, 8]
     default: 8
 
   sitronix,follower-ratio:
     description:
-      The Rab field, for a gain of 1, 1.25, 1.5, 1.8, 2, 2.5, 3 or 3.75. If
-      absent, it follows from the supply.
+      The Rab field, which gives the follower a gain of 1, 1.25, 1.5, 1.8, 2,
+      2.5, 3 or 3.75. The default depends on the supply's voltage.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
 

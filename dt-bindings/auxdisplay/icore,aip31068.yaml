@@ -10,8 +10,9 @@ maintainers:
   - The auxlcd project <auxlcd@example.org>
 
 description:
-  Drives up to 40x2 or 20x4 cells, with the instructions of the HD44780 on an I2C
-  bus of up to 400 kHz. The light on its boards is a separate LED controller.
+  Drives up to 40x2 or 20x4 cells, with the instructions of the HD44780 on an
+  I2C bus of up to 400 kHz. On its boards, a separate LED controller drives the
+  backlight.
 
 properties:
   compatible:

@@ -34,16 +34,18 @@ properties:
 
   nxp,voltage-generator:
     description:
-      The G bit. The glass gets VDD - V0 with 0, and 0.8 VDD more with 1, which
-      overdrives a module whose V0 is grounded.
+      The G bit, which switches on the voltage generator. With 0, the LCD gets
+      VDD - V0. With 1, it gets another 0.8 times VDD, which is too much for a
+      module whose V0 is grounded.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1]
     default: 0
 
   nxp,four-row-mode:
     description:
-      The rows start at addresses 0x00, 0x20, 0x40 and 0x60. More than two rows
-      imply it, but only with this property may they be wider than 12 cells.
+      The rows start at addresses 0x00, 0x20, 0x40 and 0x60. A display with more
+      than two rows always uses these addresses, but it needs this property to
+      be wider than 12 cells.
     type: boolean
 
 required:

@@ -36,12 +36,14 @@ properties:
     minimum: 1180
 
   default-contrast:
-    description: The glass gets 2.22 V, and 80 mV more for each step.
+    description: The LCD gets 2.22 V at 0, and 80 mV more for each step.
     maximum: 45
     default: 34
 
   vdd-supply:
-    description: From 2.2 to 4 V, which is what the voltage generator takes.
+    description:
+      The supply must be from 2.2 to 4 V, which is the range of the voltage
+      generator.
 
   reset-gpios:
     description: The POR pin, which is active high.
@@ -49,7 +51,8 @@ properties:
   pwms: false
 
   nxp,voltage-multiplier:
-    description: By how much the generator multiplies its supply.
+    description:
+      The factor by which the voltage generator multiplies the supply.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [2, 3, 4]
     default: 4

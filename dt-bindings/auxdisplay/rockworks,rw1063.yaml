@@ -10,8 +10,8 @@ maintainers:
   - The auxlcd project <auxlcd@example.org>
 
 description:
-  Drives up to 40x2 or 20x4 cells. It is bonded for I2C of up to 400 kHz, for SPI
-  or for the parallel bus.
+  Drives up to 40x2 or 20x4 cells. Each module is made for one bus, which is I2C
+  of up to 400 kHz, SPI or the parallel bus.
 
 properties:
   compatible:

@@ -24,7 +24,7 @@ properties:
     maximum: 3
 
   sitronix,bias-ratio:
-    description: The glass wants a bias of one part in so many.
+    description: The bias that the LCD needs. 4 means 1/4, and 5 means 1/5.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [4, 5]
 

@@ -24,8 +24,9 @@ properties:
 
   character-rom:
     description:
-      ws0010-ft10 selects that ROM, and any other name the first. The data sheet
-      forbids two on a 4-bit bus.
+      ws0010-ft10 selects that ROM, and any other name selects the English and
+      Japanese ROM. The data sheet forbids ws0010-ft01 and st7066-0b on a 4-bit
+      bus.
     not:
       contains:
         enum: [ws0010-ft01, st7066-0b]

@@ -20,7 +20,7 @@ properties:
   character-rom:
     description:
       ws0010-ft01, ws0010-ft10 and st7066-0b select those ROMs, and any other
-      name the first.
+      name selects the English and Japanese ROM.
     default: a00
 
   instruction-time-us:

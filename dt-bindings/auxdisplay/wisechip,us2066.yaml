@@ -21,7 +21,8 @@ properties:
     maximum: 20
 
   character-rom:
-    description: us2066-b and us2066-c select those ROMs, and any other name ROM A.
+    description:
+      us2066-b and us2066-c select those ROMs, and any other name selects ROM A.
     default: us2066-a
 
   instruction-time-us:
@@ -35,7 +36,9 @@ properties:
     default: 127
 
   vdd-supply:
-    description: The internal regulator runs unless this is known to be 3.6 V or less.
+    description:
+      The chip's internal regulator runs unless this supply is known to be 3.6 V
+      or less.
 
   reset-gpios:
     description: The RES pin, which is active low.
@@ -45,24 +48,30 @@ properties:
 
   wisechip,four-line-mode:
     description:
-      Glass of one or two rows is wired for NW = 1, with its rows at 0x00 and
-      0x20.
+      A screen of one or two rows is wired for the four-line mode (NW = 1). Its
+      rows start at addresses 0x00 and 0x20.
     type: boolean
 
   wisechip,scan-direction:
-    description: The BDC and BDS bits, as bits 1 and 0.
+    description:
+      The directions in which the screen is scanned. Bit 1 is BDC, and bit 0 is
+      BDS.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 3
     default: 2
 
   wisechip,segment-wiring:
-    description: Bits 5 and 4 of the parameter of instruction 0xda.
+    description:
+      How the segments are wired to the screen, as bits 5 and 4 of the parameter
+      of instruction 0xda.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 3
     default: 1
 
   wisechip,vcomh-level:
-    description: Bits 6 to 4 of the parameter of instruction 0xdb.
+    description:
+      The level of the voltage VCOMH, as bits 6 to 4 of the parameter of
+      instruction 0xdb.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 4
     default: 2
