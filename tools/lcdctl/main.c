@@ -4,7 +4,7 @@
 #include <limits.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "util/util.h"
 
 /* An overlay cut short by a full disk must not look like success. */
 static void check_output(void)

@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * How an overlay reaches this board's boot loader. Paths are as the board sees them,
+ * without board_root.
+ */
+#ifndef BOOT_H
+#define BOOT_H
+
+#include "util/util.h"
+
+#define MAX_PLACES	16
+#define MAX_EDITS	4
+
+/* The overlay lcdctl-0-NAME gives the tree labels, so it must be applied before lcdctl-NAME. */
+#define OVERLAY_PREFIX	"lcdctl-"
+#define LABELS_PREFIX	OVERLAY_PREFIX "0-"
+
+struct boot_blob {
+	const char *path;
+	const char *file;	/* what the user is to save its source as */
+	const char *source;
+};
+
+struct boot_edit {
+	const char *path;
+	const char *how;	/* "add at the end" */
+	const char *lines;	/* what is to be added, for people */
+	const char *text;	/* the whole file afterwards */
+};
+
+/* All that has to be done, so that it can be told, or carried out, or both. */
+struct boot_plan {
+	const char *system;	/* "Armbian" */
+	struct boot_blob blobs[MAX_PLACES];
+	int blob_count;
+	struct boot_edit edits[MAX_EDITS];
+	int edit_count;
+	const char *way_back;	/* how to start without the overlay: "delete the line ..." */
+	const char *program;	/* to run afterwards, or NULL */
+};
+
+/* boot-plan.c */
+
+/* The compiled overlay of that name where a Pi's firmware looks for it, or NULL. */
+const char *boot_pi_overlay(const char *name);
+/*
+ * Adds an overlay to a plan, which starts as zeros. On a Pi, @lines for config.txt take the
+ * place of its source unless they are NULL. Returns false if it is not known how the board boots.
+ * The plan is of no use if boot_file_problem() has a reason afterwards.
+ */
+bool boot_plan(struct boot_plan *plan, const char *name, const char *file, const char *source,
+	       const char *lines);
+/* @list, which has blanks between its words, with the overlay @name in its right place */
+const char *boot_list_add(const char *list, const char *name);
+/* Whether the boot files will still apply another overlay, which was installed earlier */
+bool boot_plan_keeps(const struct boot_plan *plan, const char *name);
+/* A file as it will be after the edits so far */
+const char *boot_plan_text(const struct boot_plan *plan, const char *path);
+void boot_plan_edit(struct boot_plan *plan, const char *path, const char *how, const char *lines,
+		    const char *text);
+/* Places the compiled overlay at ${prefix}${name}.dtbo. */
+void boot_plan_blob(struct boot_plan *plan, const char *prefix, const char *name);
+
+/* boot-extlinux.c */
+
+void boot_plan_extlinux(struct boot_plan *plan, const char *path, const char *name);
+
+/* boot.c */
+
+void boot_tell(FILE *out, const struct boot_plan *plan);
+void boot_tell_unknown(FILE *out);
+void boot_tell_way_back(const struct boot_plan *plan);
+/* Keeps a copy of each file that it changes. Returns false if all was in place already. */
+bool boot_carry_out(const struct boot_plan *plan);
+
+#endif

@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Tells the user what the boot files need, or does it for them. */
+
+#include <errno.h>
+#include <spawn.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "boot/boot.h"
+#include "dt/dt.h"
+
+/* Lines from the board's own files go to a terminal only as text. */
+static void boot_tell_lines(FILE *out, const char *lines)
+{
+	for (char *rest = format("%s", lines); rest && *rest;)
+		fprintf(out, "      %s\n", printable(trim(strsep(&rest, "\n"))));
+}
+
+void boot_tell(FILE *out, const struct boot_plan *plan)
+{
+	fprintf(out, "This board starts through %s.\n", plan->system);
+	for (int i = 0; i < plan->blob_count; i++) {
+		const struct boot_blob *blob = &plan->blobs[i];
+
+		if (!i || blob->source != blob[-1].source)
+			fprintf(out, "  Save the source as %s, and compile it:\n", blob->file);
+		if (!exists(board_file(folder_of(blob->path))))
+			boot_tell_lines(out, format("sudo mkdir -p %s", folder_of(blob->path)));
+		boot_tell_lines(out, format("sudo dtc -q -@ -o %s %s", blob->path, blob->file));
+	}
+	for (int i = 0; i < plan->edit_count; i++) {
+		fprintf(out, "  In %s, %s:\n", plan->edits[i].path, plan->edits[i].how);
+		boot_tell_lines(out, plan->edits[i].lines);
+	}
+	if (plan->program)
+		fprintf(out, "  Run:\n      sudo %s\n", plan->program);
+	fputs("  Then restart the board.\n", out);
+}
+
+void boot_tell_way_back(const struct boot_plan *plan)
+{
+	printf("If the board does not start with the overlay, %s.\n", printable(plan->way_back));
+}
+
+void boot_tell_unknown(FILE *out)
+{
+	if (exists(board_file("/etc/flash-kernel")) && exists(board_file("/boot/boot.scr"))) {
+		fputs("This board starts through flash-kernel's boot script, which applies no\n"
+		      "overlays. Install the package u-boot-menu, and run this again.\n", out);
+		return;
+	}
+	fputs("The place for the overlay is not known, since no known boot files are here.\n"
+	      "Save it as auxlcd.dts, install it as your system wants, and restart:\n"
+	      "  Armbian     sudo armbian-add-overlay auxlcd.dts\n"
+	      "  BeagleBone  sudo dtc -@ -o /lib/firmware/auxlcd.dtbo auxlcd.dts\n"
+	      "              and in /boot/uEnv.txt: enable_uboot_overlays=1\n"
+	      "                                     uboot_overlay_addr4=/lib/firmware/auxlcd.dtbo\n"
+	      "  extlinux    sudo dtc -@ -o /boot/extlinux/auxlcd.dtbo auxlcd.dts\n"
+	      "              and last in your entry of extlinux.conf: fdtoverlays auxlcd.dtbo\n",
+	      out);
+}
+
+/* Runs a program, with @input and @output as its standard ones unless they are NULL. */
+static void boot_run(char *const *argv, const char *package, FILE *input, FILE *output)
+{
+	posix_spawn_file_actions_t actions;
+	int error, status;
+	pid_t child;
+
+	fflush(NULL);
+	posix_spawn_file_actions_init(&actions);
+	if (input)
+		posix_spawn_file_actions_adddup2(&actions, fileno(input), STDIN_FILENO);
+	if (output)
+		posix_spawn_file_actions_adddup2(&actions, fileno(output), STDOUT_FILENO);
+	error = posix_spawnp(&child, argv[0], &actions, NULL, argv, environ);
+	posix_spawn_file_actions_destroy(&actions);
+	if (error)
+		fail("cannot run %s: %s; install the package %s, and try again", argv[0],
+		     strerror(error), package);
+	if (waitpid(child, &status, 0) < 0 || status)
+		fail("%s failed; mend what it says above, and try again", argv[0]);
+}
+
+static char *boot_compile(const char *source, size_t *size)
+{
+	FILE *input = tmpfile(), *output = tmpfile();
+	char *blob;
+
+	if (!input || !output || fputs(source, input) < 0 || fseek(input, 0, SEEK_SET))
+		err(EXIT_FAILURE, "cannot write a temporary file for dtc");
+	boot_run((char *[]){ "dtc", "-q", "-@", "-I", "dts", "-O", "dtb", NULL },
+		 "device-tree-compiler", input, output);
+
+	blob = resize(NULL, MAX_BOARD_FILE, 1);
+	rewind(output);
+	*size = fread(blob, 1, MAX_BOARD_FILE, output);
+	if (!*size || ferror(output))
+		fail("dtc gave no overlay; make room in /tmp, and try again");
+	return blob;
+}
+
+static void boot_make_folder(const char *folder)
+{
+	if (!*folder || exists(folder))
+		return;
+	boot_make_folder(folder_of(folder));
+	if (mkdir(folder, 0755))
+		err(EXIT_FAILURE, "cannot make %s%s", printable(folder),
+		    errno == EACCES ? " without sudo" : "");
+}
+
+static void boot_write(const char *path, const char *data, size_t size)
+{
+	int error = replace_file(path, data, size);
+
+	if (error)
+		fail("cannot write %s: %s; %s", printable(path), strerror(error),
+		     error == EACCES ? "run this with sudo" : "mend that, and try again");
+}
+
+/* Returns whether the file changed. An earlier copy is never written over. */
+static bool boot_update(const char *name, const char *data, size_t size)
+{
+	const char *path = board_file(name), *copy, *old;
+	size_t old_size;
+
+	boot_make_folder(folder_of(path));
+	if (!exists(path)) {
+		boot_write(path, data, size);
+		printf("Wrote %s.\n", printable(name));
+		return true;
+	}
+
+	old = read_input(path, MAX_BOARD_FILE, &old_size);
+	if (old_size == size && !memcmp(old, data, size))
+		return false;
+	copy = format("%s.before-lcdctl", name);
+	for (int number = 2; exists(board_file(copy)); number++)
+		copy = format("%s.before-lcdctl-%d", name, number);
+	boot_write(board_file(copy), old, old_size);
+	boot_write(path, data, size);
+	printf("Changed %s. What it held is in %s.\n", printable(name), printable(copy));
+	return true;
+}
+
+/* Each edit holds those before it, so only a file's last one is written. */
+static bool boot_is_last_edit(const struct boot_plan *plan, int nth)
+{
+	for (int later = nth + 1; later < plan->edit_count; later++)
+		if (!strcmp(plan->edits[later].path, plan->edits[nth].path))
+			return false;
+	return true;
+}
+
+/* An overlay is in place before a file names it, so the board boots wherever this stops. */
+bool boot_carry_out(const struct boot_plan *plan)
+{
+	bool changed = false;
+
+	for (int i = 0; i < plan->blob_count; i++) {
+		size_t size;
+		const char *blob = boot_compile(plan->blobs[i].source, &size);
+
+		changed |= boot_update(plan->blobs[i].path, blob, size);
+	}
+	for (int i = 0; i < plan->edit_count; i++) {
+		const struct boot_edit *edit = &plan->edits[i];
+
+		if (boot_is_last_edit(plan, i))
+			changed |= boot_update(edit->path, edit->text, strlen(edit->text));
+	}
+
+	if (plan->program && *board_root)
+		printf("Run %s on that system.\n", plan->program);
+	else if (plan->program)
+		boot_run((char *[]){ (char *)plan->program, NULL }, "u-boot-menu", NULL, NULL);
+	return changed;
+}

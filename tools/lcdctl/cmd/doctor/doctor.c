@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl doctor: why a display is blank, and what to do. */
+
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "i2c/i2c.h"
+#include "cmd/doctor/doctor.h"
+
+#define DEV_LCD_DIR	"/sys/class/misc/lcd"
+
+static const char weak_acknowledge[] =
+	"If the wiring is right and its reset pin is high, the pull-ups may be too strong:\n"
+	"an ST7032i can be too weak to acknowledge against a Raspberry Pi's 1.8 kOhm.\n"
+	"Use a bus with 4.7 to 10 kOhm, or a repeater such as the PCA9515,\n"
+	"or set ignore-nak in the overlay.";
+
+/* @dir is where sysfs has the device, if a driver has made it. */
+static bool check_is_device(const char *node, const char *dir)
+{
+	char *minor = read_file(format("%s/dev", dir), NULL);
+	const char *major = strsep(&minor, ":"), *make = "";
+	struct stat status;
+
+	/* The kernel tries only once, and loading the modules again may not make it retry. */
+	if (minor)
+		make = format("Run: sudo mknod -m 600 %s c %s %s\nRun: sudo udevadm trigger %s\n",
+			      node, major, minor, node);
+
+	if (stat(node, &status)) {
+		if (minor)
+			verdict(format("%s is missing", node), make);
+		return false;
+	}
+	if (!S_ISREG(status.st_mode))
+		return true;
+	verdict(format("%s is a regular file, left by a write before the driver was there", node),
+		format("Run: sudo rm %s\n%sMake the script that wrote it wait for: test -c %s",
+		       node, make, node));
+	return false;
+}
+
+static bool describes_hd44780(void)
+{
+	for (char **path = matches("/sys/bus/platform/devices/*/of_node/compatible"); *path; path++)
+		if (!strcmp(read_file(*path, NULL) ?: "", "hit,hd44780"))
+			return true;
+	return false;
+}
+
+static void check_dev_lcd(void)
+{
+	static const char replace_it[] =
+		"If that is this display, replace its overlay (hd44780-lcd, hd44780-i2c-lcd)\n"
+		"with auxlcd's, or its compatible with \"sitronix,st7066u\", and reboot.\n"
+		"If it is another display, write to /dev/lcd0 and leave /dev/lcd to it.";
+
+	if (*matches("/sys/bus/platform/drivers/hd44780/*/driver"))
+		verdict("mainline's hd44780 driver holds /dev/lcd", replace_it);
+	else if (!exists(DEV_LCD_DIR) && describes_hd44780())
+		verdict("the device tree gives /dev/lcd to mainline's hd44780, which is not bound",
+			replace_it);
+	check_is_device("/dev/lcd", DEV_LCD_DIR);
+}
+
+static void report_no_answer(const struct display *lcd)
+{
+	const struct chip *chip = chip_of_display(lcd);
+	int address;
+	const struct bus *bus = bus_of_device(display_device(lcd), &address);
+
+	if (!bus) {
+		verdict(format("%s: no answer from its %s controller", lcd->name,
+			       chip->bus == ON_SPI ? "SPI" : "GPIO"),
+			chip->bus == ON_SPI ? "The SPI controller reports errors: see dmesg." :
+					      "Check the power and the bus of the GPIO expander.");
+		return;
+	}
+
+	verdict(format("%s: no answer at address %#x on I2C bus %d", lcd->name, address,
+		       bus->number),
+		format("Check power, ground, and that SDA and SCL are not swapped.\n"
+		       "The %s is at %s.\n"
+		       "'sudo lcdctl setup' shows what answers at other addresses.\n"
+		       "The text appears by itself once the display answers.",
+		       chip->name, chip_addresses(chip)));
+	verdict_add_lines(chip_is(chip, "st7032i") ? weak_acknowledge :
+						     format("Check %s.", chip->facts->hint));
+}
+
+/* From /etc/group, since getgrgid() does not work in a static program. */
+static const char *group_name(gid_t gid)
+{
+	char *lines = read_file("/etc/group", NULL);
+
+	while (lines) {
+		char *line = strsep(&lines, "\n");
+		const char *name = strsep(&line, ":");
+
+		if (strsep(&line, ":") && line && strtoul(line, NULL, 10) == gid)
+			return printable(name);
+	}
+	return format("%u", gid);
+}
+
+static bool check_permission(const char *path)
+{
+	struct stat status;
+
+	if (!access(path, R_OK | W_OK) || stat(path, &status))
+		return true;
+	verdict(format("no permission to use %s", path),
+		status.st_gid && (status.st_mode & 0020) ?
+		format("Join its group, then log in again: sudo usermod -aG %s \"$USER\"",
+		       group_name(status.st_gid)) :
+		"It belongs to root alone, so auxlcd's udev rules have not run. Install them\n"
+		"('sudo make install'), then run: sudo udevadm trigger -s auxlcd");
+	return false;
+}
+
+static bool is_zero(const struct display *lcd, const char *file)
+{
+	return display_has(lcd, file) && !atoi(display_get(lcd, file));
+}
+
+static void check_settings(const struct display *lcd)
+{
+	const char *lcdctl = format("lcdctl -d %s", lcd->name);
+	const char *encoding = display_get(lcd, "encoding");
+
+	if (!display_in_mode(lcd, "display"))
+		verdict(format("%s: the display is switched off, as by \\e[Ld", lcd->name),
+			format("To switch it on, run: printf '\\033[LD' > %s", lcd->node));
+	if (is_zero(lcd, "backlight"))
+		verdict(format("%s: the light is off, and a blue module shows nothing without it",
+			       lcd->name),
+			format("Run: %s backlight on\n"
+			       "To have it on from boot, then run: sudo lcdctl save", lcdctl));
+	if (chip_of_display(lcd)->facts->needs_supply && is_zero(lcd, "supply_mv"))
+		verdict(format("%s: its supply is unknown; on 3.3 V it stays blank", lcd->name),
+			format("Run: sudo %s setup", lcdctl));
+	if (is_zero(lcd, "contrast"))
+		verdict(format("%s: the contrast is zero", lcd->name),
+			format("Start with: %s contrast %d\n"
+			       "Higher is stronger. To keep the best value, run: sudo lcdctl save",
+			       lcdctl, atoi(display_get(lcd, "max_contrast")) * 2 / 3));
+	/* A program may need its encoding, so that is worth a line but is no fault. */
+	if (strcmp(encoding, "auto"))
+		printf("%s: its encoding is %s%s. For the default, run: echo auto > %s/encoding\n",
+		       lcd->name, encoding,
+		       encoding_takes_utf8(encoding) ? "" : ", so UTF-8 text is garbled", lcd->dir);
+}
+
+/* What software cannot see. */
+static void print_hints(const struct display *lcd)
+{
+	const struct chip *chip = chip_of_display(lcd);
+
+	printf("%s: no problem found. If 'lcdctl -d %s test' shows nothing:\n", lcd->name,
+	       lcd->name);
+	if (display_has(lcd, "contrast"))
+		verdict_add_lines(format("Try other values with: lcdctl -d %s contrast N",
+					 lcd->name));
+	else if (!chip_is_oled(chip))
+		verdict_add_lines("Turn the contrast potentiometer (pin V0) from end to end.");
+	if (chip_is_oled(chip))
+		verdict_add_lines("Check its supply: an OLED is dark until it shows text.");
+	else if (!display_has(lcd, "backlight"))
+		verdict_add_lines("Check the light's supply: the driver has no switch for it.");
+	if (chip->bus == ON_SPI)
+		verdict_add_lines("Check each wire, and the chip select: SPI gives no answer.");
+	if (chip->bus == ON_GPIO)
+		verdict_add_lines("Check each wire, and that R/W is low: GPIO gives no answer.");
+	if (display_in_mode(lcd, "blanked"))
+		verdict_add_lines("It is dark now for want of a change. The next text wakes it.");
+	if (display_has(lcd, "backlight_seconds") && !is_zero(lcd, "backlight_seconds"))
+		verdict_add_lines(format("Its light goes off after %s s: see backlight_seconds.",
+					 display_get(lcd, "backlight_seconds")));
+	if (!is_zero(lcd, "blank_seconds"))
+		verdict_add_lines(format("It goes dark after %s idle seconds: see blank_seconds.",
+					 display_get(lcd, "blank_seconds")));
+}
+
+static void check_display(const struct display *lcd)
+{
+	int before = verdict_count();
+
+	printf("%s: %s, %dx%d, label '%s'\n", lcd->name, display_get(lcd, "controller"),
+	       lcd->columns, lcd->rows, printable(display_get(lcd, "label")));
+
+	if (check_is_device(lcd->node, lcd->dir) && check_permission(lcd->node))
+		check_permission(format("%s/row0", lcd->dir));
+	if (!display_answers(lcd))
+		report_no_answer(lcd);
+	check_settings(lcd);
+
+	if (verdict_count() == before)
+		print_hints(lcd);
+}
+
+static void check_system(void)
+{
+	check_setup();
+	check_dev_lcd();
+	if (!exists(CLASS_DIR "/lcd0"))
+		check_is_device("/dev/lcd0", CLASS_DIR "/lcd0");
+	for (char **dir = display_dirs(); *dir; dir++)
+		check_display(display_at(*dir));
+}
+
+static int doctor_run(int argc, char **argv)
+{
+	const struct display *lcd;
+
+	next_option(argc, argv);
+	expect_arguments(argc, argv, 0, 0);
+
+	lcd = chosen_display ? display_find() : NULL;
+	if (chosen_display && !lcd)
+		verdict(format("there is no display '%s'", printable(chosen_display)),
+			"Look below for its right name, or for the reason why it is missing.");
+
+	if (!lcd) {
+		check_system();
+	} else {
+		if (!strcmp(lcd->name, "lcd0"))
+			check_dev_lcd();
+		check_display(lcd);
+	}
+	return verdict_count() ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+static struct command doctor_command = {
+	.name = "doctor",
+	.topic = TOPIC_CHECK,
+	.summary = "say why a display is blank or missing, and what to do",
+	.help = "Usage: lcdctl doctor\n"
+		"Check overlay, bus, modules, devices and settings. This only reads.\n"
+		"Run it as the user who has the trouble. It exits with 1 if it finds a problem,\n"
+		"and checks every display unless you choose one.\n\n",
+	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
+	.run = doctor_run,
+};
+
+REGISTER_COMMAND(doctor_command);

@@ -1,0 +1,270 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl doctor: why a display is missing. Overlay, bus, module, probe. */
+
+#include <ftw.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "config/config.h"
+#include "cmd/doctor/doctor.h"
+#include "util/system.h"
+
+static const char turn_i2c_on[] =
+	"To switch it on, run 'sudo lcdctl overlay i2c --install' and reboot.\n"
+	"On a Raspberry Pi that adds dtparam=i2c_arm=on to config.txt.";
+
+static int displays_described;
+
+static const char *bus_dir(const struct chip *chip)
+{
+	if (chip->bus == ON_SPI)
+		return "/sys/bus/spi";
+	return chip_on_i2c(chip) ? "/sys/bus/i2c" : "/sys/bus/platform";
+}
+
+static const char *kernel_release(void)
+{
+	static struct utsname system;
+
+	uname(&system);
+	return system.release;
+}
+
+static bool is_loaded(const struct chip *chip)
+{
+	return exists(format("%s/drivers/%s", bus_dir(chip), chip->driver));
+}
+
+static bool is_built(const struct chip *chip)
+{
+	const char *list = read_file(format("/lib/modules/%s/modules.dep", kernel_release()), NULL);
+
+	return is_loaded(chip) || (list && strstr(list, format("%s.ko", chip->driver)));
+}
+
+static void report_not_built(const char *module)
+{
+	verdict(format("the module %s is not built for this kernel (%s)", module, kernel_release()),
+		"Install the kernel's headers, then run: sudo dkms autoinstall\n"
+		"If 'dkms status' does not list auxlcd, run 'sudo make install' in its source.");
+}
+
+/* Says it once for each module, however many displays want it. */
+static bool check_module(const struct chip *chip)
+{
+	static const char *reported = "";
+
+	if (is_loaded(chip))
+		return true;
+	if (strstr(reported, chip->driver))
+		return false;
+	reported = format("%s %s", reported, chip->driver);
+
+	if (is_built(chip))
+		verdict(format("the module %s is not loaded", chip->driver),
+			format("Run: sudo modprobe %s\n"
+			       "If that is needed after every boot, look for a blacklist in /etc/modprobe.d.",
+			       chip->driver));
+	else
+		report_not_built(chip->driver);
+	return false;
+}
+
+/* The kernel soon stops holding a probe back; then only root sees that it is deferred. */
+static bool is_waiting(const char *dir)
+{
+	const char *held = read_file(format("%s/waiting_for_supplier", dir), NULL) ?: "";
+	const char *deferred = read_file("/sys/kernel/debug/devices_deferred", NULL) ?: "";
+
+	return atoi(held) || strstr(format("\n%s", deferred), format("\n%s\t", file_name(dir)));
+}
+
+static void check_device(const struct chip *chip, const char *dir)
+{
+	const char *driver = realpath(format("%s/driver", dir), NULL);
+	const char *name = file_name(dir), *who = format("%s (%s)", printable(name), chip->name);
+	const char *reason, *retry;
+
+	if (driver) {
+		if (strcmp(file_name(driver), chip->driver))
+			verdict(format("%s is held by the driver %s", who, file_name(driver)),
+				"Unload that driver, and blacklist it in /etc/modprobe.d.");
+		return;
+	}
+	if (!check_module(chip))
+		return;
+
+	if (is_waiting(dir)) {
+		verdict(format("%s waits for its GPIOs, supply, PWM or backlight", who),
+			"Enable each node that it refers to, and load that node's driver.");
+		return;
+	}
+
+	reason = system_logged_reason(chip->driver, name);
+	retry = format("To try again: echo %s | sudo tee %s/drivers/%s/bind", printable(name),
+		       bus_dir(chip), chip->driver);
+	verdict(format("%s is not bound: its probe failed, or it was unbound", who),
+		reason ? format("The kernel's log says: %s\nCorrect the overlay and reboot.\n%s",
+				reason, retry) :
+			 format("For the reason, run this as root, or see dmesg.\n%s", retry));
+}
+
+/* The device, among those that match @pattern, that the kernel made of @node. */
+static const char *device_of(const char *node, const char *pattern)
+{
+	for (char **dir = matches(pattern); *dir; dir++) {
+		const char *its_node = realpath(format("%s/of_node", *dir), NULL);
+
+		if (its_node && !strcmp(its_node, node))
+			return *dir;
+	}
+	return NULL;
+}
+
+static void check_node(const struct chip *chip, const char *node)
+{
+	const char *parent = format("%.*s", (int)(strrchr(node, '/') - node), node);
+	const char *device = device_of(node, format("%s/devices/*", bus_dir(chip)));
+	const char *name = printable(node + strlen(TREE));
+
+	if (device)
+		check_device(chip, device);
+	else if (!node_is_enabled(node))
+		verdict(format("%s is disabled in the device tree", name),
+			"Set its status to \"okay\" in the overlay, and reboot.");
+	else if (chip_on_i2c(chip) && !node_is_enabled(parent))
+		verdict(format("I2C is off: the bus of %s is disabled", name), turn_i2c_on);
+	else if (chip_on_i2c(chip) && !device_of(parent, I2C_DEVICES "/i2c-*"))
+		verdict(format("I2C is off: the bus of %s has no driver", name),
+			"Load the driver of the board's I2C controller (a Pi's is i2c-bcm2835),\n"
+			"and check that the overlay puts the display on an I2C bus.");
+	else if (chip->bus == ON_SPI && !device_of(parent, "/sys/class/spi_master/*"))
+		verdict(format("SPI is off: the bus of %s is disabled, or has no driver", name),
+			"Raspberry Pi: put dtparam=spi=on in /boot/firmware/config.txt.\n"
+			"Other boards: enable the board's overlay for that bus. Then reboot.");
+	else
+		verdict(format("the kernel made no device of %s", name),
+			chip->bus != ON_GPIO ?
+			"Its reg is missing, or another device has that address: see dmesg." :
+			"Put the node at the root of the device tree.");
+}
+
+/* One compatible may stand for a chip on several buses, and the node's place tells which. */
+static const struct chip *chip_of_node(const char *compatible, const char *node)
+{
+	const char *parent = folder_of(node);
+	unsigned int bus = ON_ANY_I2C;
+
+	if (!exists(format("%s/reg", node)))
+		bus = ON_GPIO;
+	else if (starts_with(file_name(parent), "spi") || exists(format("%s/rs-gpios", node)) ||
+		 device_of(parent, "/sys/class/spi_master/*"))
+		bus = ON_SPI;
+	return chip_match(compatible, bus) ?: chip_match(compatible, ON_ANY);
+}
+
+static int visit(const char *path, const struct stat *status, int type, struct FTW *place)
+{
+	const char *list;
+	size_t size;
+
+	if (type != FTW_F || !status->st_size || strcmp(path + place->base, "compatible"))
+		return 0;
+	list = read_file(path, &size);
+	for (const char *entry = list; list && entry < list + size; entry += strlen(entry) + 1) {
+		if (chip_match(entry, ON_ANY)) {
+			const char *node = folder_of(path);
+
+			displays_described++;
+			check_node(chip_of_node(entry, node), node);
+			break;
+		}
+	}
+	return 0;
+}
+
+/* Those that were made through new_device. */
+static void check_clients(void)
+{
+	for (char **dir = matches(I2C_DEVICES "/[0-9]*"); *dir; dir++) {
+		const char *name = read_file(format("%s/name", *dir), NULL) ?: "";
+		const struct chip *chip = chip_match(name, ON_ANY_I2C);
+
+		if (chip && !exists(format("%s/of_node", *dir))) {
+			displays_described++;
+			check_device(chip, *dir);
+		}
+	}
+}
+
+static void report_not_applied(const struct line *heading, const struct entry *entry)
+{
+	const char *who = format("the display on line %d of " CONFIG_PATH, heading->number);
+
+	if (entry->node)
+		verdict(format("%s is missing: nothing is at %s", who, printable(entry->node)),
+			"If it is gone for good, run: sudo lcdctl forget --missing");
+	else if (!bus_find(entry->bus))
+		verdict(format("%s is missing: there is no bus %s", who, printable(entry->bus)),
+			"Plug its adapter in where it was, or switch its bus on.\n"
+			"If it has moved, run 'sudo lcdctl forget --missing' and 'sudo lcdctl setup'.");
+	else if (!is_built(entry->chip))
+		check_module(entry->chip);
+	else
+		verdict(format("%s is not bound", who),
+			"Run: sudo lcdctl apply\n"
+			"If that is needed after every boot, auxlcd's udev rules are not installed.");
+}
+
+/* Those that lcdctl setup has saved. */
+static void check_saved(void)
+{
+	const struct config *config = access(CONFIG_PATH, R_OK) ? NULL : config_read(CONFIG_PATH);
+
+	if (!config)
+		return;
+	for (struct line *heading = config_first_entry(config); heading;
+	     heading = config_next_entry(heading)) {
+		struct entry entry;
+
+		if (!entry_read(heading, &entry))
+			continue;
+		displays_described++;
+		if (!entry_display(&entry))
+			report_not_applied(heading, &entry);
+	}
+	for (const struct line *line = config->lines; line; line = line->next)
+		if (line->fault)
+			verdict(format(CONFIG_PATH ":%d: %s", line->number, line->fault),
+				"Correct that line, and run: sudo lcdctl apply");
+}
+
+static void report_undescribed(void)
+{
+	bool built = false;
+
+	for (const struct chip *chip = chips; chip->name; chip++)
+		built = built || is_built(chip);
+	if (!built)
+		report_not_built("auxlcd");
+
+	verdict("no display is set up",
+		exists(TREE) ?
+		"Run: sudo lcdctl setup\n"
+		"If you have added an overlay (dtoverlay=auxlcd-..., or from 'lcdctl overlay')\n"
+		"and rebooted, the boot loader rejected it: the device tree has no display." :
+		"Run: sudo lcdctl setup");
+
+	if (!*matches(I2C_DEVICES "/i2c-*"))
+		verdict("I2C is off: there is no bus (a display on GPIO needs none)", turn_i2c_on);
+}
+
+void check_setup(void)
+{
+	nftw(TREE, visit, 16, FTW_PHYS);
+	check_clients();
+	check_saved();
+	if (!displays_described && !*display_dirs())
+		report_undescribed();
+}

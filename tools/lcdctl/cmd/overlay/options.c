@@ -1,0 +1,403 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From the options of lcdctl overlay to a display that the drivers can drive. */
+
+#include <string.h>
+
+#include "cmd/overlay/overlay-options.h"
+#include "dt/dt.h"
+
+#define MAX_ADDRESS	0x7f
+#define MAX_CHIP_SELECT	15
+#define MAX_INDEX	255
+#define MAX_I2C_HZ	400000
+#define MAX_SUPPLY_MV	5500
+
+const struct option options_known[] = {
+	{ "address", required_argument, NULL, OPT_ADDRESS },
+	{ "bus", required_argument, NULL, OPT_BUS },
+	{ "contrast", required_argument, NULL, OPT_CONTRAST },
+	{ "cs", required_argument, NULL, OPT_CS },
+	{ "data", required_argument, NULL, OPT_DATA },
+	{ "enable", required_argument, NULL, OPT_ENABLE },
+	{ "expander-pins", required_argument, NULL, OPT_EXPANDER_PINS },
+	{ "farewell", required_argument, NULL, OPT_FAREWELL },
+	{ "ignore-nak", no_argument, NULL, OPT_IGNORE_NAK },
+	{ "index", required_argument, NULL, OPT_INDEX },
+	{ "install", no_argument, NULL, OPT_INSTALL },
+	{ "label", required_argument, NULL, OPT_LABEL },
+	{ "light", required_argument, NULL, OPT_LIGHT },
+	{ "light-active-low", no_argument, NULL, OPT_LIGHT_ACTIVE_LOW },
+	{ "message", required_argument, NULL, OPT_MESSAGE },
+	{ "pinctrl", required_argument, NULL, OPT_PINCTRL },
+	{ "property", required_argument, NULL, OPT_PROPERTY },
+	{ "pulse-ns", required_argument, NULL, OPT_ENABLE_PULSE },
+	{ "reset", required_argument, NULL, OPT_RESET },
+	{ "rom", required_argument, NULL, OPT_ROM },
+	{ "root", required_argument, NULL, OPT_ROOT },
+	{ "row-addresses", required_argument, NULL, OPT_ROW_ADDRESSES },
+	{ "rs", required_argument, NULL, OPT_RS },
+	{ "rw", required_argument, NULL, OPT_RW },
+	{ "size", required_argument, NULL, OPT_SIZE },
+	{ "speed", required_argument, NULL, OPT_SPEED },
+	{ "split-row", no_argument, NULL, OPT_SPLIT_ROW },
+	{ "supply", required_argument, NULL, OPT_SUPPLY },
+	{ "yes", no_argument, NULL, OPT_YES },
+	OPTION_HELP,
+	{}
+};
+
+static const char *options_name(int option)
+{
+	const struct option *known = options_known;
+
+	while (known->val != option)
+		known++;
+	return format("--%s", known->name);
+}
+
+/* @by_default stands for an option that was not given. */
+static int options_number(const struct options *options, int option, int least, int most,
+			  int by_default)
+{
+	const char *text = options->value[option];
+
+	return text ? parse_number(options_name(option), text, least, most) : by_default;
+}
+
+const struct chip *options_chip(const struct options *options, const char *name)
+{
+	const char *const *given = options->value;
+	unsigned int buses = ON_ANY;
+	const struct chip *chip;
+
+	if (!strcasecmp(name, "i2c"))
+		return NULL;
+
+	if (given[OPT_DATA] || given[OPT_ENABLE])
+		buses = ON_GPIO;
+	else if (given[OPT_CS] || given[OPT_RS] || strstr(given[OPT_BUS] ?: "", "spi"))
+		buses = ON_SPI;
+	else if (given[OPT_BUS] || given[OPT_ADDRESS])
+		buses = ON_ANY_I2C;
+
+	/* A chip that is not on that bus is found anyway, so that the error names the option. */
+	chip = chip_find(name, buses) ?: chip_find(name, ON_ANY);
+	if (!chip)
+		misuse("there is no chip '%s'; choose from: %s", printable(name),
+		       chip_names(ON_ANY));
+	return chip;
+}
+
+const char *options_bus_kind(const struct chip *chip)
+{
+	return chip && chip->bus == ON_SPI ? "spi" : "i2c";
+}
+
+const char *options_pins(struct overlay *overlay, int option, const char *text)
+{
+	struct pins *pins = option == OPT_DATA ? &overlay->data :
+			    option == OPT_RS ? &overlay->rs :
+			    option == OPT_ENABLE ? &overlay->enable :
+			    option == OPT_RW ? &overlay->rw :
+			    option == OPT_LIGHT ? &overlay->light : &overlay->reset;
+	int most = option == OPT_DATA ? PORT_BITS : option == OPT_ENABLE ? 2 : 1;
+	const char *name = options_name(option);
+	const char *problem = wiring_pins(pins, name, text, most / 2 ?: 1, most);
+	struct wires *wires = &overlay->wires;
+
+	for (int n = 0; !problem && n < pins->count; n++) {
+		const char *pin = wiring_pin_name(&pins->pin[n]);
+
+		for (int i = 0; i < wires->count; i++)
+			if (!strcmp(pin, wiring_pin_name(&wires->wire[i].pin)))
+				return format("the pin <&%s> is given twice", pin);
+		wires->wire[wires->count++] = (struct wire){ name, pins->pin[n] };
+	}
+	return problem;
+}
+
+int options_supply(const struct chip *chip, const char *text)
+{
+	double volts = has_form(text, "[0-9](\\.[0-9]+)? ?[vV]?", NULL) ? atof(text) : 0;
+	int microvolts = volts * 1000000 + 0.5;
+
+	if (microvolts < chip_supply(chip).least_mv * 1000 || microvolts > MAX_SUPPLY_MV * 1000)
+		return 0;
+	return microvolts;
+}
+
+static void options_insist(const char *problem)
+{
+	if (problem)
+		misuse("%s", problem);
+}
+
+static void options_settle_pins(const struct options *options, struct overlay *overlay)
+{
+	static const int all[] = { OPT_RS, OPT_ENABLE, OPT_DATA, OPT_RW, OPT_LIGHT, OPT_RESET };
+
+	for (size_t i = 0; i < ARRAY_SIZE(all); i++)
+		if (options->value[all[i]])
+			options_insist(options_pins(overlay, all[i], options->value[all[i]]));
+	overlay->light_active_low = options->value[OPT_LIGHT_ACTIVE_LOW];
+	overlay->pulse_ns = options_number(options, OPT_ENABLE_PULSE, 500, 1000000, 0);
+}
+
+static void options_check_fit(const struct options *options, const struct chip *chip)
+{
+	bool gpio = chip->bus == ON_GPIO, spi = chip->bus == ON_SPI, i2c = chip_on_i2c(chip);
+	bool rs = gpio || (spi && !chip->facts->spi_framed), backpack = chip->bus & ON_BACKPACK;
+	const struct {
+		int option;
+		bool allowed, needed;
+	} rules[] = {
+		{ OPT_BUS, !gpio, false },
+		{ OPT_PINCTRL, !gpio, false },
+		{ OPT_SPEED, !gpio, false },
+		{ OPT_ADDRESS, i2c, false },
+		{ OPT_IGNORE_NAK, i2c, false },
+		{ OPT_CS, spi, false },
+		{ OPT_DATA, gpio, gpio },
+		{ OPT_RS, rs, rs },
+		{ OPT_ENABLE, gpio, gpio },
+		{ OPT_RW, gpio, false },
+		{ OPT_ENABLE_PULSE, gpio, false },
+		{ OPT_CONTRAST, chip->facts->max_contrast, false },
+		{ OPT_LIGHT, !backpack, false },
+		{ OPT_EXPANDER_PINS, backpack, false },
+		{ OPT_SPLIT_ROW, !chip_is(chip, "pcf2116"), false },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
+		if (options->value[rules[i].option] && !rules[i].allowed)
+			misuse("%s does not apply to the %s on %s", options_name(rules[i].option),
+			       chip->name, i2c ? "I2C" : spi ? "SPI" : "GPIO lines");
+	for (size_t i = 0; i < ARRAY_SIZE(rules); i++)
+		if (!options->value[rules[i].option] && rules[i].needed)
+			misuse("the %s needs %s; see 'lcdctl overlay --help'", chip->name,
+			       options_name(rules[i].option));
+	if (options->value[OPT_LIGHT_ACTIVE_LOW] && !options->value[OPT_LIGHT] && !backpack)
+		misuse("--light-active-low needs --light");
+}
+
+static void options_settle_size(const struct options *options, struct overlay *overlay)
+{
+	const char *text = options->value[OPT_SIZE] ?: "16x2", *more = "";
+	const struct chip *chip = overlay->chip;
+	int controllers = overlay->enable.count ?: 1;
+	char *part[2];
+	bool fits;
+
+	if (!has_form(text, "([0-9]+)[xX]([0-9]+)", part))
+		misuse("--size is columns and rows, as in 16x2, not '%s'", printable(text));
+	overlay->columns = parse_number("the columns in --size", part[0], 1, MAX_COLUMNS);
+	overlay->rows = parse_number("the rows in --size", part[1], 1, MAX_ROWS);
+
+	if (controllers == 2 && (overlay->rows <= 2 || chip->facts->rows != MAX_ROWS))
+		misuse("two --enable pins are for four rows, as in --size 40x4");
+	fits = chip_drives(chip, overlay->columns, controllers == 2 ? 2 : overlay->rows);
+	if (chip_is(chip, "pcf2116")) {
+		more = ", or 20x4 with --property nxp,four-row-mode";
+		fits |= driver_has_property(overlay, "nxp,four-row-mode") &&
+			overlay->columns <= FOUR_LINE_COLUMNS;
+	} else if (chip->bus == ON_GPIO && chip->facts->rows == MAX_ROWS) {
+		more = ", or 40x4 with two --enable pins";
+	}
+	if (!fits)
+		misuse("--size %dx%d is too large: the %s drives up to %s%s", overlay->columns,
+		       overlay->rows, chip->name, chip_sizes(chip), more);
+
+	overlay->split_row = options->value[OPT_SPLIT_ROW];
+	if (overlay->split_row && (overlay->columns != 16 || overlay->rows != 1))
+		misuse("--split-row needs --size 16x1");
+}
+
+static void options_settle_rows(const char *text, struct overlay *overlay)
+{
+	char *list = format("%s", text);
+	int count = 0;
+
+	while (list && count < 2 * overlay->rows)
+		overlay->row_addresses[count++] =
+			parse_number("each of --row-addresses", strsep(&list, ","), 0, MAX_ADDRESS);
+	if (list || count % overlay->rows)
+		misuse("--row-addresses takes one address for each row, or two, with commas");
+	overlay->row_address_count = count;
+}
+
+static const char *options_expander_pins(const char *list)
+{
+	bool valid = has_form(list, "[0-7](,[0-7]){7}", NULL);
+	char *digits = format("%*s", PORT_BITS, "");
+
+	for (int i = 0; valid && i < PORT_BITS; i++) {
+		valid = strchr(list, '0' + i);
+		digits[i] = list[2 * i];
+	}
+	if (!valid)
+		misuse("--expander-pins takes each of 0 to 7 once, with commas, not '%s'",
+		       printable(list));
+	return digits;
+}
+
+/* Only the form and the vendor are checked here, and the value in driver_check(). */
+static void options_add_property(const char *text, struct overlay *overlay)
+{
+	const char *compatible = overlay->chip->compatible;
+	const char *vendor = format("%.*s", (int)strcspn(compatible, ","), compatible);
+	struct property *property = &overlay->properties[overlay->property_count++];
+	char *part[2];
+
+	if (!has_form(text, format("(%s,[a-z0-9-]+)(=.*|)", vendor), part))
+		misuse("--property is %s,NAME or %s,NAME=NUMBER for the %s, not '%s'", vendor,
+		       vendor, overlay->chip->name, printable(text));
+	property->name = part[0];
+	property->value = *part[1] ? parse_number(part[0], part[1] + 1, 0, INT_MAX) : -1;
+	for (struct property *other = overlay->properties; other < property; other++)
+		if (!strcmp(other->name, property->name))
+			misuse("--property %s is given twice", property->name);
+}
+
+static void options_settle_settings(const struct options *options, struct overlay *overlay)
+{
+	struct supply supply = chip_supply(overlay->chip);
+	const char *const *given = options->value;
+
+	if (given[OPT_ROW_ADDRESSES])
+		options_settle_rows(given[OPT_ROW_ADDRESSES], overlay);
+	if (given[OPT_EXPANDER_PINS])
+		overlay->expander_pins = options_expander_pins(given[OPT_EXPANDER_PINS]);
+	if (given[OPT_ROM] && !find_rom(given[OPT_ROM]))
+		misuse("--rom: there is no ROM '%s'; choose from: %s", printable(given[OPT_ROM]),
+		       rom_names());
+	if (given[OPT_SUPPLY] && !options_supply(overlay->chip, given[OPT_SUPPLY]))
+		misuse("--supply is from %g to %g volts, not '%s'", supply.least_mv / 1000.0,
+		       supply.most_mv / 1000.0, printable(given[OPT_SUPPLY]));
+	if (given[OPT_LABEL] && !*given[OPT_LABEL])
+		misuse("--label is empty");
+	if (given[OPT_FAREWELL] && !has_form(given[OPT_FAREWELL], "(status|keep|off)", NULL))
+		misuse("--farewell is status, keep or off, not '%s'",
+		       printable(given[OPT_FAREWELL]));
+
+	overlay->rom = given[OPT_ROM] ? find_rom(given[OPT_ROM])->name : NULL;
+	overlay->microvolts = options_supply(overlay->chip, given[OPT_SUPPLY] ?: "");
+	overlay->contrast = options_number(options, OPT_CONTRAST, 0,
+					   overlay->chip->facts->max_contrast, -1);
+	overlay->index = options_number(options, OPT_INDEX, 0, MAX_INDEX, -1);
+	overlay->label = given[OPT_LABEL];
+	overlay->message = given[OPT_MESSAGE];
+	overlay->farewell = given[OPT_FAREWELL];
+	overlay->ignore_nak = given[OPT_IGNORE_NAK];
+}
+
+/* The bus on the header. Mainline's trees for the Pi call the first SPI bus "spi". */
+static const char *options_pi_bus(const char *kind)
+{
+	if (!tree_is_pi())
+		return NULL;
+	if (!strcmp(kind, "spi"))
+		return tree_find("spi0") ? "spi0" : "spi";
+	return tree_find("i2c_arm") ? "i2c_arm" : "i2c1";
+}
+
+/* A path may have a comma of its own. */
+static void options_settle_groups(const char *text, struct overlay *overlay)
+{
+	char *list = format("%s", text);
+
+	while (list) {
+		if (overlay->group_count == MAX_PIN_GROUPS)
+			misuse("--pinctrl takes up to %d groups", MAX_PIN_GROUPS);
+		options_insist(wiring_node(&overlay->groups[overlay->group_count++], "--pinctrl",
+					   strsep(&list, tree_find(list) ? "" : ",")));
+	}
+}
+
+static void options_settle_bus(const struct options *options, struct overlay *overlay)
+{
+	const struct chip *chip = overlay->chip;
+	const char *kind = options_bus_kind(chip);
+	const char *bus = options->value[OPT_BUS] ?: options_pi_bus(kind);
+	const char *pinctrl = options->value[OPT_PINCTRL];
+	int fastest = MAX_I2C_HZ;
+
+	if (!bus)
+		misuse("%s needs --bus%s", chip ? format("the %s", chip->name) : "this",
+		       tree_present() ? wiring_bus_list(kind) : "; see 'lcdctl overlay --help'");
+	options_insist(wiring_bus(&overlay->bus, kind, bus));
+
+	/* Mainline's trees for the Pi leave that bus without its pins, unless they preset them. */
+	if (!pinctrl && tree_is_pi() && !strcmp(bus, "spi") && !overlay->bus.missing &&
+	    tree_find("spi0_gpio7") && !tree_property(overlay->bus.path, "pinctrl-0", NULL) &&
+	    !board_presets_group(tree_find("spi0_gpio7")))
+		pinctrl = "spi0_gpio7";
+	if (pinctrl)
+		options_settle_groups(pinctrl, overlay);
+
+	if (chip)
+		fastest = chip->bus == ON_SPI ? chip->facts->spi_hz : chip->facts->i2c_hz;
+	overlay->hz = options_number(options, OPT_SPEED, 1000, INT_MAX, 0);
+	if (overlay->hz > fastest)
+		misuse("--speed %d is too fast: the %s takes up to %d", overlay->hz,
+		       chip ? chip->name : "fastest display", fastest);
+
+	/* Many boards run their I2C buses at 400 kHz. */
+	if (!overlay->hz && fastest < MAX_I2C_HZ && chip->bus != ON_SPI)
+		overlay->hz = fastest;
+}
+
+static void options_settle_address(const struct options *options, struct overlay *overlay)
+{
+	const struct chip *chip = overlay->chip;
+
+	if (chip->bus == ON_SPI) {
+		overlay->address = options_number(options, OPT_CS, 0, MAX_CHIP_SELECT, 0);
+	} else {
+		overlay->address = options_number(options, OPT_ADDRESS, 1, 0xff,
+						  chip->addresses[0]);
+		if (!chip_has_address(chip, overlay->address))
+			misuse("--address %#x is impossible: the %s is at %s%s", overlay->address,
+			       chip->name, chip_addresses(chip),
+			       chip_has_address(chip, overlay->address / 2) ?
+			       " (halve a data sheet's 8-bit address)" : "");
+	}
+
+	if (overlay->index >= 0 && !overlay->bus.path)
+		misuse("--index needs the bus's path: give it to --bus, or run this on the board");
+}
+
+static void options_check_bus_alone(const struct options *options)
+{
+	static const int allowed[] = {
+		OPT_BUS, OPT_INSTALL, OPT_PINCTRL, OPT_ROOT, OPT_SPEED, OPT_YES,
+	};
+	struct options rest = *options;
+
+	for (size_t i = 0; i < ARRAY_SIZE(allowed); i++)
+		rest.value[allowed[i]] = NULL;
+	for (int option = 0; option < OPT_COUNT; option++)
+		if (rest.value[option])
+			misuse("%s is for a display, and 'i2c' only turns a bus on",
+			       options_name(option));
+}
+
+void options_settle(const struct options *options, const struct chip *chip, struct overlay *overlay)
+{
+	*overlay = (struct overlay){ .chip = chip, .index = -1, .contrast = -1 };
+	if (!chip) {
+		options_check_bus_alone(options);
+		options_settle_bus(options, overlay);
+		return;
+	}
+
+	options_settle_pins(options, overlay);
+	options_check_fit(options, chip);
+	for (int i = 0; i < options->property_count; i++)
+		options_add_property(options->properties[i], overlay);
+	options_settle_size(options, overlay);
+	options_settle_settings(options, overlay);
+	if (chip->bus == ON_GPIO)
+		return;
+	options_settle_bus(options, overlay);
+	options_settle_address(options, overlay);
+}

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl test: one pattern that shows the wiring, the size and the ROM. */
+
+#include <string.h>
+
+#include "lcd/lcd.h"
+#include "lcd/pattern.h"
+
+static void explain(const struct display *lcd)
+{
+	const struct chip *chip = chip_of_display(lcd);
+	const char *set = display_get(lcd, "rom");
+	const struct rom *rom;
+
+	pattern_print(lcd, find_rom(set) ? find_rom(set)->sample : "???");
+	printf("Size    Every row starts and ends with its letter. If not, it is not %dx%d:\n"
+	       "        the digits count the columns. A 16x1 whose right half stays blank\n"
+	       "        is a '16x1 split'.\n"
+	       "Wiring  Other characters in place of U* or the digits mean that data lines\n"
+	       "        are swapped or loose. Nothing, or only blocks: run 'lcdctl doctor'.\n"
+	       "ROM     The three characters after U* tell which is fitted:\n",
+	       lcd->columns, lcd->rows);
+	for (int n = 0; (rom = rom_nth(n)); n++)
+		if (!strcmp(rom->name, set))
+			printf("          %s  %s (set now)\n", rom->sample, rom->name);
+		else if (rom_fits(rom, chip))
+			printf("          %s  %s\n", rom->sample, rom->name);
+	printf("\nTo correct the size or the ROM, run: sudo lcdctl -d %s setup\n", lcd->name);
+}
+
+static int test_run(int argc, char **argv)
+{
+	const struct display *lcd;
+
+	next_option(argc, argv);
+	expect_arguments(argc, argv, 0, 0);
+
+	lcd = display_chosen();
+	if (lcd->columns < PATTERN_COLUMNS)
+		fail("the pattern needs %d columns, and %s has %d", PATTERN_COLUMNS, lcd->name,
+		     lcd->columns);
+	if (strcmp(display_get(lcd, "encoding"), "auto"))
+		fail("the pattern mixes text and ROM codes, so it needs: echo auto > %s/encoding",
+		     lcd->dir);
+	pattern_send(lcd);
+	display_check_answered();
+	explain(lcd);
+	return EXIT_SUCCESS;
+}
+
+static struct command test_command = {
+	.name = "test",
+	.topic = TOPIC_CHECK,
+	.summary = "show a pattern that checks wiring, size and ROM",
+	.help = "Usage: lcdctl test\n"
+		"Turn the light on, replace the screen with a pattern, and say how to read it.\n\n",
+	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
+	.run = test_run,
+};
+
+REGISTER_COMMAND(test_command);

@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The saved displays: the file /etc/auxlcd.conf, and what passes between it and sysfs. */
+#ifndef CONFIG_H
+#define CONFIG_H
+
+#include <limits.h>
+
+#include "i2c/i2c.h"
+
+#define CONFIG_PATH	"/etc/auxlcd.conf"
+#define CONFIG_FORMAT	1
+
+#define OPTION_FILE	{ "file", required_argument, NULL, 'f' }
+#define HELP_FILE	"  -f, --file FILE        use FILE instead of " CONFIG_PATH "\n"
+
+/* config.c: the file as lines, so that what is not changed stays as it was typed. */
+
+struct line {
+	const char *text;	/* without its end */
+	int number;		/* 0 if it has been added */
+	bool heading;		/* it is in brackets, and starts an entry */
+	const char *key;	/* in lower case; NULL unless the line is KEY = VALUE */
+	const char *value;
+	const char *comment;	/* the end of @text, with the blanks before it */
+	const char *fault;	/* why the line cannot be used, or NULL */
+	struct line *next;
+};
+
+struct config {
+	const char *path;
+	const char *newline;
+	const char *as_read;
+	struct line *lines;
+};
+
+/* The sysfs files that are saved, in the order in which they must be set. NULL ends them. */
+extern const char *const config_settings[];
+
+/* A file that does not exist is empty. One of a later format stops the program. */
+struct config *config_read(const char *path);
+void config_write(const struct config *config);
+/* Names each bad line on standard error. Returns whether there was none. */
+bool config_report(const struct config *config);
+
+/* A display's entry is known by its heading, and reaches to the next heading. */
+struct line *config_first_entry(const struct config *config);
+struct line *config_next_entry(const struct line *entry);
+/* The line after @line, or NULL at the end of its entry. */
+struct line *config_next(const struct line *line);
+bool config_has_key(const struct line *line, const char *key);
+/* The first line with that key, or NULL. */
+struct line *config_get(const struct line *entry, const char *key);
+struct line *config_add_entry(struct config *config);
+void config_remove_entry(struct config *config, struct line *entry);
+struct line *config_add(struct line *entry, const char *key, const char *value);
+void config_change(struct line *line, const char *value);
+/* Its comment stays. */
+void config_remove(struct config *config, struct line *line);
+
+/* entry.c: which display an entry means. */
+
+struct entry {
+	const char *node;	/* a display that the firmware describes, or else: */
+	const struct chip *chip;
+	const char *bus;
+	int address;
+};
+
+/* Returns false, having marked the line that is at fault, if it names no display. */
+bool entry_read(struct line *heading, struct entry *entry);
+/* The display, if it is bound. */
+struct display *entry_display(const struct entry *entry);
+/* The heading of a display's entry, or NULL. */
+struct line *entry_of(const struct config *config, const struct display *lcd);
+/* The same for one that is not bound yet. */
+struct line *entry_at(const struct config *config, const struct chip *chip, const struct bus *bus,
+		      int address);
+/* Makes or updates the lines that say which display it is, and returns the heading. */
+struct line *entry_make(struct config *config, const struct display *lcd);
+
+/* settings.c */
+
+/* Puts a display and its settings into the file's lines. */
+void settings_save(struct config *config, const struct display *lcd);
+/* Sets all that an entry holds, and marks each line that the driver refuses. */
+void settings_apply(const struct line *entry, const struct display *lcd);
+
+/* state.c: what the instances of lcdctl that run at one time must agree on. */
+
+/* Held from reading the file to the last change that follows from it, or to the exit. */
+void state_lock(void);
+void state_unlock(void);
+/* Whether that display has had its settings since it appeared. */
+bool state_is_set(const struct display *lcd);
+void state_mark_set(const struct display *lcd);
+
+#endif

@@ -1,0 +1,302 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The I2C buses, and names for them that last.
+ *
+ * A bus's number depends on the order in which drivers load. Its place does not: that is
+ * its folder under /sys/devices, without the numbers that the kernel hands out in turn.
+ * So two adapters of one make differ by their USB ports, and the channels of a
+ * multiplexer by its address and their own numbers.
+ *
+ * A place holds the controller's address in the SoC, which differs between models of a
+ * board. The device tree's alias for the bus does not, so that is saved where there is one.
+ */
+
+#include <arpa/inet.h>
+#include <ctype.h>
+#include <fnmatch.h>
+#include <limits.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "i2c/i2c.h"
+
+#define DEVICES		"/sys/devices/"
+#define PI_SOC		"platform/soc/"
+#define HEX4		"[0-9A-F][0-9A-F][0-9A-F][0-9A-F]"
+
+#define LINK_TRIES	50
+#define LINK_PAUSE_US	20000
+
+static bool is_like(const char *text, const char *pattern)
+{
+	return !fnmatch(pattern, text, 0);
+}
+
+/* One folder's name without what changes from boot to boot. */
+static const char *bus_lasting_part(const char *part)
+{
+	const char *after_number = part + strspn(part, "0123456789");
+
+	/* A USB host, usb1 */
+	if (is_like(part, "usb[0-9]*"))
+		return "usb";
+	/* A USB port, 1-1.2, or an I2C device, 1-0070: each starts with its bus's number. */
+	if (after_number != part && *after_number == '-')
+		return after_number + 1;
+	/* A HID device, 0003:04D8:00DD.0005, ends with a count of all such devices. */
+	if (is_like(part, HEX4 ":" HEX4 ":" HEX4 ".*"))
+		return format("%.*s", (int)strcspn(part, "."), part);
+	/* So does a platform device such as dln2-i2c.3.auto. */
+	if (is_like(part, "*.[0-9]*.auto"))
+		return format("%.*s", (int)strcspn(part, "."), part);
+	return part;
+}
+
+/* Only what can stand in a line of the settings file, or of a shell, as it is. */
+static const char *bus_plain(const char *text)
+{
+	char *plain = format("%s", text);
+
+	for (char *c = plain; *c; c++)
+		if (!isalnum((unsigned char)*c) && !strchr("/.,:@+-", *c))
+			*c = '_';
+	return plain;
+}
+
+/* The kernel announces a channel just before it makes this link. */
+static const char *bus_multiplexer(const struct bus *bus)
+{
+	for (int i = 0; i < LINK_TRIES; i++) {
+		const char *mux = realpath(format("%s/mux_device", bus->dir), NULL);
+
+		if (mux)
+			return bus_lasting_part(file_name(mux));
+		usleep(LINK_PAUSE_US);
+	}
+	return "";
+}
+
+static const char *bus_place(const struct bus *bus)
+{
+	const char *channel = strstr(bus->name, "(chan_id "), *place = "";
+	char *folders = folder_of(bus->dir);
+
+	if (bus->parent && channel)
+		return bus_plain(format("%s/mux-%s/channel-%d", bus_place(bus->parent),
+					bus_multiplexer(bus), atoi(channel + strlen("(chan_id "))));
+
+	if (starts_with(folders, DEVICES))
+		folders += strlen(DEVICES);
+	else
+		folders = NULL;
+	while (folders)
+		place = format("%s%s/", place, bus_lasting_part(strsep(&folders, "/")));
+
+	/*
+	 * One device may have several buses, which only their names tell apart. The name of
+	 * a USB adapter has numbers that change, and such a device has just one.
+	 */
+	if (strstr(place, "/usb/") && !matches(format("%s/../i2c-[0-9]*", bus->dir))[1])
+		return bus_plain(format("%si2c", place));
+	/* Most of a board's buses are named after their device. */
+	if (*place && !strcmp(bus->name, file_name(folder_of(bus->dir))))
+		return bus_plain(folder_of(place));
+	return bus_plain(format("%s%s", place, bus->name));
+}
+
+/* The bus's alias in the device tree, such as i2c1, or NULL. */
+static const char *bus_alias(const struct bus *bus)
+{
+	const char *node = realpath(format("%s/of_node", bus->dir), NULL);
+
+	for (char **alias = matches(TREE "/aliases/i2c[0-9]*"); node && *alias; alias++) {
+		const char *path = read_file(*alias, NULL) ?: "", *name = file_name(*alias);
+		const char *labelled = read_file(format(TREE "/__symbols__/%s", name), NULL);
+
+		/* On some boards, a label of the same name means another bus. */
+		if (!strcmp(node, format(TREE "%s", path)) && !strcmp(labelled ?: path, path))
+			return bus_plain(name);
+	}
+	return NULL;
+}
+
+static const char *bus_portable(const struct bus *bus)
+{
+	const char *alias = bus_alias(bus);
+
+	if (alias)
+		return alias;
+	if (bus->parent && starts_with(bus->place, format("%s/mux-", bus->parent->place)))
+		return format("%s%s", bus_portable(bus->parent),
+			      bus->place + strlen(bus->parent->place));
+	return bus->place;
+}
+
+static struct bus *first;
+
+void bus_refresh(void)
+{
+	first = NULL;
+}
+
+struct bus *bus_all(void)
+{
+	struct bus **end = &first;
+
+	if (first)
+		return first;
+
+	for (char **link = matches(I2C_DEVICES "/i2c-[0-9]*"); *link; link++) {
+		struct bus found = {
+			.dir = realpath(*link, NULL),
+			.name = printable(read_file(format("%s/name", *link), NULL) ?: ""),
+		};
+
+		/* ACPI names its devices i2c-NAME too. */
+		if (!found.dir || !bus_is_number(file_name(*link), &found.number))
+			continue;
+		*end = resize(NULL, 1, sizeof(found));
+		**end = found;
+		end = &(*end)->next;
+	}
+	for (struct bus *bus = first; bus; bus = bus->next)
+		for (struct bus *other = first; other; other = other->next)
+			if (!strcmp(other->dir, folder_of(bus->dir)))
+				bus->parent = other;
+	for (struct bus *bus = first; bus; bus = bus->next)
+		bus->place = bus_place(bus);
+	for (struct bus *bus = first; bus; bus = bus->next)
+		bus->portable = bus_portable(bus);
+	return first;
+}
+
+bool bus_is_number(const char *text, int *number)
+{
+	if (!strncasecmp(text, "/dev/", strlen("/dev/")))
+		text += strlen("/dev/");
+	if (!strncasecmp(text, "i2c-", strlen("i2c-")))
+		text += strlen("i2c-");
+	return to_number(text, 0, INT_MAX, number);
+}
+
+/* From the Raspberry Pi 1 to the 4, a controller's address differs only in its top byte. */
+static const char *bus_on_any_pi(const char *place)
+{
+	static const char *const starts[] = { PI_SOC "20", PI_SOC "3f", PI_SOC "fe" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
+		if (starts_with(place, starts[i]) &&
+		    is_like(place + strlen(starts[i]), "[28]0[45]000.i2c*"))
+			return format(PI_SOC "7e%s", place + strlen(starts[i]));
+	return place;
+}
+
+static bool bus_has_place(const struct bus *bus, const char *text)
+{
+	return !strcasecmp(bus_on_any_pi(bus->place), bus_on_any_pi(text)) ||
+	       !strcasecmp(bus->portable, text);
+}
+
+/* Whether one of the device tree's lists of names gives that name to @node. */
+static bool bus_is_listed(const char *list, const char *name, const char *node)
+{
+	for (char **entry = matches(format(TREE "/%s/*", list)); *entry; entry++)
+		if (!strcasecmp(file_name(*entry), name))
+			return !strcmp(node, format(TREE "%s", read_file(*entry, NULL) ?: ""));
+	return false;
+}
+
+static bool bus_has_label(const struct bus *bus, const char *text)
+{
+	const char *node = realpath(format("%s/of_node", bus->dir), NULL);
+
+	if (!node)
+		return false;
+	if (!strcmp(node, format(TREE "%s", text)))
+		return true;
+	text += *text == '&';
+	return bus_is_listed("__symbols__", text, node) || bus_is_listed("aliases", text, node);
+}
+
+static bool bus_has_name(const struct bus *bus, const char *text)
+{
+	return !strcasecmp(bus->name, text);
+}
+
+static struct bus *bus_only(bool (*match)(const struct bus *, const char *), const char *text)
+{
+	struct bus *found = NULL;
+
+	for (struct bus *bus = bus_all(); bus; bus = bus->next) {
+		if (!match(bus, text))
+			continue;
+		if (found)
+			return NULL;
+		found = bus;
+	}
+	return found;
+}
+
+static struct bus *bus_numbered(int number)
+{
+	for (struct bus *bus = bus_all(); bus; bus = bus->next)
+		if (bus->number == number)
+			return bus;
+	return NULL;
+}
+
+struct bus *bus_find(const char *text)
+{
+	int number;
+
+	if (bus_is_number(text, &number))
+		return bus_numbered(number);
+	return bus_only(bus_has_place, text) ?: bus_only(bus_has_label, text) ?:
+	       bus_only(bus_has_name, text);
+}
+
+struct bus *bus_of_device(const char *dir, int *address)
+{
+	const char *dash = strchr(file_name(dir), '-');
+
+	if (!dash || !to_number(format("0x%s", dash + 1), 0, I2C_ADDRESSES - 1, address))
+		return NULL;
+	for (struct bus *bus = bus_all(); bus; bus = bus->next)
+		if (!strcmp(dir, bus_device_dir(bus, *address)))
+			return bus;
+	return NULL;
+}
+
+const char *bus_device_dir(const struct bus *bus, int address)
+{
+	return format("%s/%d-%04x", bus->dir, bus->number, address);
+}
+
+bool bus_describes(const struct bus *bus, int address)
+{
+	uint32_t wanted = htonl(address);
+
+	for (char **path = matches(format(I2C_DEVICES "/i2c-%d/of_node/*/reg", bus->number));
+	     *path; path++) {
+		size_t size;
+		const char *reg = read_file(*path, &size);
+
+		if (reg && size >= sizeof(wanted) && !memcmp(reg, &wanted, sizeof(wanted)) &&
+		    node_is_enabled(folder_of(*path)))
+			return true;
+	}
+	return false;
+}
+
+bool bus_is_video(const struct bus *bus)
+{
+	static const char *const words[] = { "ddc", "hdmi", "gmbus", "dpmst", "aux ", "nvidia" };
+
+	for (char **link = matches("/sys/class/drm/*/ddc"); *link; link++)
+		if (!strcmp(realpath(*link, NULL) ?: "", bus->dir))
+			return true;
+	for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+		if (strcasestr(bus->name, words[i]))
+			return true;
+	return false;
+}

@@ -1,0 +1,103 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The I2C buses of the running board: what is on them, and binding a display there. */
+#ifndef BUS_H
+#define BUS_H
+
+#include "lcd/lcd.h"
+
+#define I2C_DEVICES	"/sys/bus/i2c/devices"
+#define I2C_ADDRESSES	0x80
+
+/* bus.c */
+
+struct bus {
+	int number;
+	const char *dir;	/* under /sys/devices */
+	const char *name;	/* as its driver has it; safe to print */
+	const char *place;	/* where it is plugged in, which lasts when its number does not */
+	const char *portable;	/* a name that also lasts on another model of the board */
+	struct bus *parent;	/* the bus of the multiplexer that it is a channel of */
+	struct bus *next;
+};
+
+/* By rising number, as they are at the first call, or the first after a refresh. */
+struct bus *bus_all(void);
+void bus_refresh(void);
+
+/* By 1, i2c-1, /dev/i2c-1, place, device tree label or name. NULL if none, or several. */
+struct bus *bus_find(const char *text);
+/* Whether @text is one of the first three of those. */
+bool bus_is_number(const char *text, int *number);
+/* The bus of an I2C device's folder, and its address. NULL for any other device. */
+struct bus *bus_of_device(const char *dir, int *address);
+/* The folder that a device at that address has, or would have. */
+const char *bus_device_dir(const struct bus *bus, int address);
+/* Whether the device tree has an enabled node at that address. */
+bool bus_describes(const struct bus *bus, int address);
+/* Whether it leads to a monitor's socket. */
+bool bus_is_video(const struct bus *bus);
+
+/* scan.c */
+
+enum sighting {
+	NOT_SOUGHT,
+	SILENT,
+	ANSWERS,
+	TAKEN,		/* the kernel has a device there, so it was left alone */
+	UNKNOWN,	/* this adapter has no harmless way to look there */
+};
+
+struct scan {
+	const struct bus *bus;
+	const char *trouble;	/* why the bus could not be looked at, or NULL */
+	enum sighting at[I2C_ADDRESSES];
+	struct scan *next;
+};
+
+/*
+ * Looks for chips, and sends no data to any. @only_bus, @only_chip and @only_address
+ * narrow the search unless they are zero.
+ */
+struct scan *scan_buses(const struct bus *only_bus, const struct chip *only_chip,
+			int only_address);
+
+/* Opens the bus's file in /dev, loading i2c-dev if need be. Returns -1 with errno set. */
+int scan_open(const struct bus *bus);
+
+/* identify.c */
+
+enum identity {
+	IDENTITY_UNKNOWN,	/* it does not answer, or cannot be checked */
+	IDENTITY_EXPANDER,	/* it reads like the expander of that backpack */
+	IDENTITY_OTHER,
+};
+
+/* Whether the common graphic OLEDs have that address */
+bool is_oled_address(int address);
+/*
+ * Only a backpack can be checked. Call this only for a device that is about to be bound,
+ * since it may change an expander's pins. @confirmed says that the user has named the address.
+ */
+enum identity identify(const struct chip *chip, const struct bus *bus, int address,
+		       bool confirmed);
+
+/* bind.c */
+
+/* The display at that address, or NULL. */
+struct display *bind_find(const struct bus *bus, int address);
+/* Reads the value of supply_mv: 0, or a supply that the driver takes. */
+bool bind_parse_supply(const char *text, int *supply_mv);
+/* Whether that chip must not start before its supply is known. */
+bool bind_needs_supply(const struct chip *chip);
+/*
+ * Loads the driver and makes the device. @supply_mv is 0 if unknown. Returns NULL, with
+ * @cause set and no device left behind, if that gives no display.
+ */
+struct display *bind_display(const struct chip *chip, const struct bus *bus, int address,
+			     int supply_mv, const char **cause);
+/* The chip that a display was bound as at run time. NULL if the firmware describes it. */
+const struct chip *bind_chip_of(const struct display *lcd);
+/* Returns 0 or an errno. */
+int bind_undo(const struct bus *bus, int address);
+
+#endif

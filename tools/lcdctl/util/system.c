@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The rest of the system. Its programs get their arguments directly, never through a shell. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <spawn.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "util/system.h"
+
+/* /dev/kmsg, open at the first record that counts */
+static int log_fd = -1;
+
+void system_need_root(const char *command)
+{
+	if (geteuid())
+		fail("this needs root; run: sudo lcdctl %s", command);
+}
+
+/* Under udev there is no PATH, and after su it may lack the sbin folders. */
+bool system_run(const char *const *arguments)
+{
+	static const char *const folders[] = { "/sbin", "/usr/sbin", "/bin", "/usr/bin" };
+	char *const *argv = (char *const *)arguments;
+	int error, status;
+	pid_t child;
+
+	fflush(stdout);
+	error = posix_spawnp(&child, *argv, NULL, NULL, argv, environ);
+	for (size_t i = 0; error && i < ARRAY_SIZE(folders); i++)
+		error = posix_spawn(&child, format("%s/%s", folders[i], *argv), NULL, NULL, argv,
+				    environ);
+	return !error && waitpid(child, &status, 0) == child && !status;
+}
+
+bool system_load(const char *module)
+{
+	return system_run((const char *[]){ "modprobe", module, NULL });
+}
+
+void system_settle(void)
+{
+	if (exists("/run/udev/control"))
+		system_run((const char *[]){ "udevadm", "settle", "--timeout=10", NULL });
+}
+
+static int system_open_log(void)
+{
+	return open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+}
+
+void system_skip_log(void)
+{
+	if (log_fd < 0)
+		log_fd = system_open_log();
+	lseek(log_fd, 0, SEEK_END);
+}
+
+const char *system_logged_reason(const char *driver, const char *device)
+{
+	const char *prefix = format(";%s %s: ", driver, device), *reason = NULL, *last = NULL;
+	int fd = log_fd < 0 ? system_open_log() : log_fd;
+	char record[8192];
+	ssize_t size;
+
+	if (fd < 0)
+		return NULL;
+	while ((size = read(fd, record, sizeof(record) - 1)) > 0 || (size && errno == EPIPE)) {
+		char *text;
+
+		record[size > 0 ? size : 0] = '\0';
+		record[strcspn(record, "\n")] = '\0';
+		text = strstr(record, prefix);
+		if (!text)
+			continue;
+		text = printable(text + strlen(prefix));
+		if (!starts_with(text, "probe with driver")) {
+			last = text;
+			continue;
+		}
+		/* This is the kernel's line, which ends a probe. The driver's says more. */
+		reason = last ?: text;
+		last = NULL;
+	}
+	close(fd);
+	log_fd = -1;
+	return last ?: reason;
+}
