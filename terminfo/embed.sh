@@ -16,4 +16,4 @@ tic -o "$compiled" "$here/auxlcd.ti"
 		'' 'static const unsigned char run_terminfo[] = {'
 	od -A n -v -t x1 -w15 "$compiled/a/auxlcd" | sed -e 's/ \(..\)/ 0x\1,/g' -e 's/^ /\t/'
 	echo '};'
-} >"${1:-$here/../tools/lcdctl/run-terminfo.h}"
+} >"${1:-$here/../tools/lcdctl/cmd/run/terminfo.h}"

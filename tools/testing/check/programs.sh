@@ -18,7 +18,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 embedded_entry_is_current() {
-	"$TOP/terminfo/embed.sh" embedded.h && diff "$TOP/tools/lcdctl/run-terminfo.h" embedded.h
+	"$TOP/terminfo/embed.sh" embedded.h && diff "$TOP/tools/lcdctl/cmd/run/terminfo.h" embedded.h
 }
 
 guest() {
