@@ -26,7 +26,7 @@ own += $(addprefix boot/,dtoverlay extlinux install lines plan)
 own += $(addprefix config/,config entry settings state)
 own += $(addprefix i2c/,bind bus identify scan)
 own += $(addprefix dt/,dts pin-use tree wiring)
-own += $(addprefix lcd/,cells chips display drawing numbers pattern roms rows source)
+own += $(addprefix lcd/,cells chips display drawing glyphs numbers pattern roms rows source)
 own += $(addprefix util/,ask file system text undo)
 own := $(own:%=$(O)/obj/%.o)
 

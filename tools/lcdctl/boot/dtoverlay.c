@@ -3,8 +3,7 @@
 
 #include <string.h>
 
-#include "cmd/overlay/overlay.h"
-#include "dt/dt.h"
+#include "boot/boot.h"
 
 /* The firmware cuts a line off after that many characters. */
 #define MAX_LINE	98

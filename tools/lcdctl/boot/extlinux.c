@@ -8,7 +8,6 @@
 #include <string.h>
 
 #include "boot/boot.h"
-#include "boot/boot-file.h"
 
 #define WAY_BACK	"-without-lcdctl"
 #define MENU_TIME	30	/* in tenths of a second */

@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "boot/boot.h"
-#include "dt/dt.h"
 
 /* Lines from the board's own files go to a terminal only as text. */
 static void boot_tell_lines(FILE *out, const char *lines)

@@ -5,8 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "boot/boot-file.h"
-#include "dt/dt.h"
+#include "boot/boot.h"
 
 static const char *first_problem;
 

@@ -6,8 +6,6 @@
 #include <sys/stat.h>
 
 #include "boot/boot.h"
-#include "boot/boot-file.h"
-#include "dt/dt.h"
 
 #define MAX_INCLUDES	64
 #define MENU_LIST	"U_BOOT_FDT_OVERLAYS"

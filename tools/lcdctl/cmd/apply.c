@@ -3,8 +3,47 @@
 
 #include <string.h>
 
-#include "config/config.h"
-#include "util/system.h"
+#include "cmd/cmd.h"
+
+struct args {
+	const char *path;
+	bool only_new;
+	bool dry_run;
+};
+
+static const struct usage usage = {
+	.options = (const struct option []) {
+		{ "dry-run", no_argument, NULL, 'n' },
+		{ "new", no_argument, NULL, CHAR_MAX + 1 },
+		OPTION_FILE,
+		OPTION_HELP,
+		{}
+	},
+	.help = "Usage: lcdctl apply [OPTION]...\n"
+		"Bind the saved displays and give them their settings. udev runs this at boot.\n"
+		"A bad line is named by its number, and the others still apply.\n\n"
+		"      --new              set only displays that have not been set since they\n"
+		"                         appeared, and say nothing of those that are missing\n"
+		"  -n, --dry-run          print what the file says, and change nothing\n"
+		HELP_FILE,
+};
+
+static struct args parse_args(int argc, char **argv)
+{
+	struct args args = { .path = CONFIG_PATH };
+	int option;
+
+	while ((option = next_option(argc, argv, &usage)) != -1) {
+		if (option == 'f')
+			args.path = optarg;
+		else if (option == 'n')
+			args.dry_run = true;
+		else
+			args.only_new = true;
+	}
+	expect_arguments(argc, argv, 0, 0);
+	return args;
+}
 
 /* The supply that an entry gives. A mistyped one is taken for the highest, which is safe. */
 static int apply_supply_mv(const struct line *heading)
@@ -107,65 +146,31 @@ static void apply_print(const struct line *heading, const struct entry *entry)
 				printf("  %s %s\n", *key, printable(line->value));
 }
 
-static int apply_run(int argc, char **argv)
+int apply_main(int argc, char **argv)
 {
-	bool only_new = false, dry_run = false;
-	const char *path = CONFIG_PATH;
+	const struct args args = parse_args(argc, argv);
 	const struct config *config;
-	int option;
 
-	while ((option = next_option(argc, argv)) != -1) {
-		if (option == 'f')
-			path = optarg;
-		else if (option == 'n')
-			dry_run = true;
-		else
-			only_new = true;
-	}
-	expect_arguments(argc, argv, 0, 0);
-	if (!exists(path) && strcmp(path, CONFIG_PATH))
-		err(EXIT_FAILURE, "cannot read %s", printable(path));
-	if (!exists(path) && !only_new)
+	if (!exists(args.path) && strcmp(args.path, CONFIG_PATH))
+		err(EXIT_FAILURE, "cannot read %s", printable(args.path));
+	if (!exists(args.path) && !args.only_new)
 		puts("Nothing is saved yet. To set a display up, run: sudo lcdctl setup");
 
-	if (!dry_run && exists(path)) {
+	if (!args.dry_run && exists(args.path)) {
 		system_need_root("apply");
 		state_lock();
 	}
-	config = config_read(path);
+	config = config_read(args.path);
 	for (struct line *heading = config_first_entry(config); heading;
 	     heading = config_next_entry(heading)) {
 		struct entry entry;
 
 		if (!entry_read(heading, &entry))
 			continue;
-		if (dry_run)
+		if (args.dry_run)
 			apply_print(heading, &entry);
 		else if (!apply_is_repeat(config, heading, &entry))
-			apply_entry(heading, &entry, only_new);
+			apply_entry(heading, &entry, args.only_new);
 	}
 	return config_report(config) ? EXIT_SUCCESS : EXIT_FAILURE;
 }
-
-static struct command apply_command = {
-	.name = "apply",
-	.topic = TOPIC_SETUP,
-	.summary = "bind and set what " CONFIG_PATH " says",
-	.help = "Usage: lcdctl apply [OPTION]...\n"
-		"Bind the saved displays and give them their settings. udev runs this at boot.\n"
-		"A bad line is named by its number, and the others still apply.\n\n"
-		"      --new              set only displays that have not been set since they\n"
-		"                         appeared, and say nothing of those that are missing\n"
-		"  -n, --dry-run          print what the file says, and change nothing\n"
-		HELP_FILE,
-	.options = (const struct option []) {
-		{ "dry-run", no_argument, NULL, 'n' },
-		{ "new", no_argument, NULL, CHAR_MAX + 1 },
-		OPTION_FILE,
-		OPTION_HELP,
-		{}
-	},
-	.run = apply_run,
-};
-
-REGISTER_COMMAND(apply_command);

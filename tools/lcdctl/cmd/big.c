@@ -9,7 +9,42 @@
 
 #include <string.h>
 
-#include "lcd/lcd.h"
+#include "cmd/cmd.h"
+
+struct args {
+	int row;
+	int column;	/* -1 centres the text */
+};
+
+static const struct usage usage = {
+	.options = (const struct option []) {
+		{ "column", required_argument, NULL, 'c' },
+		{ "row", required_argument, NULL, 'r' },
+		OPTION_DISPLAY,
+		OPTION_HELP,
+		{}
+	},
+	.help = "Usage: lcdctl big [OPTION]... TEXT\n"
+		"Replace two rows with big digits, spaces and - : . , ° C F\n"
+		"This defines the highest free glyph, and never replaces one of yours.\n\n"
+		"  -r, --row N            the upper row, from 0 (default: 0)\n"
+		"  -c, --column N         the first column, from 0 (default: centred)\n",
+};
+
+static struct args parse_args(int argc, char **argv)
+{
+	struct args args = { .column = -1 };
+	int option;
+
+	while ((option = next_option(argc, argv, &usage)) != -1) {
+		if (option == 'r')
+			args.row = parse_number("--row", optarg, 0, MAX_ROWS - 2);
+		else
+			args.column = parse_number("--column", optarg, 0, MAX_COLUMNS - 1);
+	}
+	expect_arguments(argc, argv, 1, 1);
+	return args;
+}
 
 /* # is a full cell, ^ a stroke at its top, _ one at its bottom, = both. */
 static const struct figure {
@@ -134,28 +169,22 @@ static unsigned int cell_char(char cell, int slot)
 	}
 }
 
-static int big_run(int argc, char **argv)
+int big_main(int argc, char **argv)
 {
-	int option, row = 0, column = -1, width, slot;
-	const struct display *lcd;
+	struct args args = parse_args(argc, argv);
 	const char *layout[2], *rows[2];
+	const struct display *lcd;
+	int width, slot;
 
-	while ((option = next_option(argc, argv)) != -1) {
-		if (option == 'r')
-			row = parse_number("--row", optarg, 0, MAX_ROWS - 2);
-		else
-			column = parse_number("--column", optarg, 0, MAX_COLUMNS - 1);
-	}
-	expect_arguments(argc, argv, 1, 1);
 	for (int y = 0; y < 2; y++)
 		layout[y] = lay_out(argv[optind], y);
 	width = strlen(layout[0]);
 
 	lcd = display_chosen();
-	display_check_row(lcd, row + 1);
-	if (column < 0)
-		column = width < lcd->columns ? (lcd->columns - width) / 2 : 0;
-	if (column + width > lcd->columns)
+	display_check_row(lcd, args.row + 1);
+	if (args.column < 0)
+		args.column = width < lcd->columns ? (lcd->columns - width) / 2 : 0;
+	if (args.column + width > lcd->columns)
 		fail("'%s' does not fit the %d columns of %s: a digit takes 3, and 1 between two",
 		     printable(argv[optind]), lcd->columns, lcd->name);
 	slot = claim_slot(lcd);
@@ -166,29 +195,8 @@ static int big_run(int argc, char **argv)
 
 		for (const char *cell = layout[y]; *cell; cell++)
 			end = utf8_put(end, cell_char(*cell, slot));
-		rows[y] = format("%*s%s", column, "", text);
+		rows[y] = format("%*s%s", args.column, "", text);
 	}
-	display_check_written(lcd, "rows", rows_send(lcd, row, rows, 2));
+	display_check_written(lcd, "rows", rows_send(lcd, args.row, rows, 2));
 	return EXIT_SUCCESS;
 }
-
-static struct command big_command = {
-	.name = "big",
-	.topic = TOPIC_DRAW,
-	.summary = "draw digits that are two rows high",
-	.help = "Usage: lcdctl big [OPTION]... TEXT\n"
-		"Replace two rows with big digits, spaces and - : . , ° C F\n"
-		"This defines the highest free glyph, and never replaces one of yours.\n\n"
-		"  -r, --row N            the upper row, from 0 (default: 0)\n"
-		"  -c, --column N         the first column, from 0 (default: centred)\n",
-	.options = (const struct option []) {
-		{ "column", required_argument, NULL, 'c' },
-		{ "row", required_argument, NULL, 'r' },
-		OPTION_DISPLAY,
-		OPTION_HELP,
-		{}
-	},
-	.run = big_run,
-};
-
-REGISTER_COMMAND(big_command);

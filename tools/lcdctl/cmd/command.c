@@ -1,88 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The list of commands, and the options and arguments of the one that runs. */
+/* The parsing of options and arguments that all commands share. */
 
-#include <limits.h>
 #include <string.h>
 
-#include "util/util.h"
+#include "cmd/cmd.h"
 
-static const struct option main_options[] = {
-	{ "version", no_argument, NULL, 'V' },
-	OPTION_DISPLAY,
-	OPTION_HELP,
-	{}
-};
-
-static struct command *commands;
-static const struct command *running;
-
-const char *chosen_display;
-
-static bool command_precedes(const struct command *a, const struct command *b)
-{
-	if (a->topic != b->topic)
-		return a->topic < b->topic;
-	return strcmp(a->name, b->name) < 0;
-}
-
-void command_register(struct command *command)
-{
-	struct command **place = &commands;
-
-	while (*place && command_precedes(*place, command))
-		place = &(*place)->next;
-	command->next = *place;
-	*place = command;
-}
+const char *command_name;
 
 static const char *see_help(void)
 {
-	return running ? format("see 'lcdctl %s --help'", running->name) : "see 'lcdctl --help'";
+	return format("see 'lcdctl %s%s--help'", command_name ?: "", command_name ? " " : "");
 }
 
-static void print_commands(void)
+static void print_help(const struct usage *usage, bool with_display)
 {
-	static const char *const topics[] = {
-		[TOPIC_SETUP] = "Set a display up",
-		[TOPIC_USE] = "Use it",
-		[TOPIC_DRAW] = "Draw on it",
-		[TOPIC_CHECK] = "Check it",
-	};
-	const char *heading = NULL;
-
-	for (const struct command *command = commands; command; command = command->next) {
-		if (heading != topics[command->topic]) {
-			heading = topics[command->topic];
-			printf("\n%s:\n", heading);
-		}
-		printf("  %-10s %s\n", command->name, command->summary);
-	}
-}
-
-static void print_help(bool with_display)
-{
-	if (running) {
-		fputs(running->help, stdout);
-	} else {
-		puts("Usage: lcdctl [-d DISPLAY] COMMAND [ARGUMENT]...\n"
-		     "Set up, check and draw on character LCDs that auxlcd drives.");
-		print_commands();
-		puts("\n  -V, --version          show the version");
-	}
+	fputs(usage->help, stdout);
 	if (with_display)
 		puts("  -d, --display DISPLAY  its number, path or label (default: the first)");
 	puts("  -h, --help             show this help");
-	if (!running)
+	if (!command_name)
 		puts("\nEach command has its own --help. The reference is 'man lcdctl'.");
 }
 
-int next_option(int argc, char **argv)
+int next_option(int argc, char **argv, const struct usage *usage)
 {
-	const struct option *options = running ? running->options : main_options;
+	const struct option *options = usage->options;
 	char letters[64], *end = letters;
 
-	/* What follows the name of a command is that command's business. */
-	if (!running || running->options_first)
+	if (usage->options_first)
 		*end++ = '+';
 	*end++ = ':';
 	for (const struct option *option = options; option->name; option++) {
@@ -102,7 +47,7 @@ int next_option(int argc, char **argv)
 			chosen_display = optarg;
 			break;
 		case 'h':
-			print_help(strchr(letters, 'd'));
+			print_help(usage, strchr(letters, 'd'));
 			exit(EXIT_SUCCESS);
 		case ':':
 			misuse("%s needs a value; %s", printable(argv[optind - 1]), see_help());
@@ -121,33 +66,9 @@ int next_option(int argc, char **argv)
 void expect_arguments(int argc, char **argv, int min, int max)
 {
 	if (argc - optind < min)
-		misuse("%s missing; %s", running ? "an argument is" : "the command is", see_help());
+		misuse("%s missing; %s", command_name ? "an argument is" : "the command is",
+		       see_help());
 	if (argc - optind > max)
 		misuse("'%s' is one argument too many; %s", printable(argv[optind + max]),
 		       see_help());
-}
-
-int parse_number(const char *what, const char *text, int min, int max)
-{
-	int value;
-
-	if (!to_number(text, min, max, &value))
-		misuse("%s must be a number from %d to %d, not '%s'", what, min, max,
-		       printable(text));
-	return value;
-}
-
-int command_run(int argc, char **argv)
-{
-	const struct command *command = commands;
-
-	while (command && strcmp(command->name, *argv))
-		command = command->next;
-	if (!command)
-		misuse("there is no command '%s'; %s", printable(*argv), see_help());
-
-	running = command;
-	/* This makes getopt_long() start afresh. */
-	optind = 0;
-	return command->run(argc, argv);
 }

@@ -3,8 +3,45 @@
 
 #include <string.h>
 
-#include "config/config.h"
-#include "util/system.h"
+#include "cmd/cmd.h"
+
+struct args {
+	const char *path;
+	bool absent;
+};
+
+static const struct usage usage = {
+	.options = (const struct option []) {
+		{ "missing", no_argument, NULL, CHAR_MAX + 1 },
+		OPTION_FILE,
+		OPTION_DISPLAY,
+		OPTION_HELP,
+		{}
+	},
+	.help = "Usage: lcdctl forget [DISPLAY]\n"
+		"       lcdctl forget --missing\n"
+		"Take a display out of " CONFIG_PATH ", and unbind it unless the device\n"
+		"tree describes it. Where there are several, you must name one.\n\n"
+		"      --missing          forget the saved displays that are not bound now\n"
+		HELP_FILE,
+};
+
+static struct args parse_args(int argc, char **argv)
+{
+	struct args args = { .path = CONFIG_PATH };
+	int option;
+
+	while ((option = next_option(argc, argv, &usage)) != -1) {
+		if (option == 'f')
+			args.path = optarg;
+		else
+			args.absent = true;
+	}
+	expect_arguments(argc, argv, 0, !args.absent);
+	if (optind < argc)
+		chosen_display = argv[optind];
+	return args;
+}
 
 /* The entry of a display that is not bound now: its adapter is gone, for instance. */
 static bool forget_is_absent(struct line *heading)
@@ -65,29 +102,18 @@ static void forget_display(struct config *config, const struct display *lcd)
 	printf("Unbound %s.\n", lcd->name);
 }
 
-static int forget_run(int argc, char **argv)
+int forget_main(int argc, char **argv)
 {
-	const char *path = CONFIG_PATH;
+	const struct args args = parse_args(argc, argv);
 	struct config *config;
-	bool absent = false;
 	char **dirs;
-	int option;
 
-	while ((option = next_option(argc, argv)) != -1) {
-		if (option == 'f')
-			path = optarg;
-		else
-			absent = true;
-	}
-	expect_arguments(argc, argv, 0, !absent);
-	if (optind < argc)
-		chosen_display = argv[optind];
 	system_need_root("forget");
 
 	state_lock();
-	config = config_read(path);
+	config = config_read(args.path);
 	dirs = display_dirs();
-	if (absent) {
+	if (args.absent) {
 		forget_absent(config);
 		return EXIT_SUCCESS;
 	}
@@ -98,25 +124,3 @@ static int forget_run(int argc, char **argv)
 	forget_display(config, display_chosen());
 	return EXIT_SUCCESS;
 }
-
-static struct command forget_command = {
-	.name = "forget",
-	.topic = TOPIC_SETUP,
-	.summary = "unbind a display that setup made, and drop its settings",
-	.help = "Usage: lcdctl forget [DISPLAY]\n"
-		"       lcdctl forget --missing\n"
-		"Take a display out of " CONFIG_PATH ", and unbind it unless the device\n"
-		"tree describes it. Where there are several, you must name one.\n\n"
-		"      --missing          forget the saved displays that are not bound now\n"
-		HELP_FILE,
-	.options = (const struct option []) {
-		{ "missing", no_argument, NULL, CHAR_MAX + 1 },
-		OPTION_FILE,
-		OPTION_DISPLAY,
-		OPTION_HELP,
-		{}
-	},
-	.run = forget_run,
-};
-
-REGISTER_COMMAND(forget_command);

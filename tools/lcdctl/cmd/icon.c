@@ -6,7 +6,15 @@
 #include <string.h>
 #include <sys/file.h>
 
-#include "util/util.h"
+#include "cmd/cmd.h"
+
+static const struct usage usage = {
+	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
+	.help = "Usage: lcdctl icon [NAME[=on|off]]...\n"
+		"Switch the named icons and leave the others. With no name, list them all.\n"
+		"Names: antenna phone sound input up down lock mute battery misc all\n"
+		"The battery also takes a level: battery=0 to battery=3.\n\n",
+};
 
 #define ICON_BYTES	16
 
@@ -96,13 +104,13 @@ static void lock_icons(const struct display *lcd)
 		display_fail(lcd, path, errno);
 }
 
-static int icon_run(int argc, char **argv)
+int icon_main(int argc, char **argv)
 {
 	unsigned char segments[ICON_BYTES] = {};
 	struct change change = {};
 	const struct display *lcd;
 
-	next_option(argc, argv);
+	next_option(argc, argv, &usage);
 	for (int i = optind; i < argc; i++)
 		parse_change(&change, argv[i]);
 
@@ -122,17 +130,3 @@ static int icon_run(int argc, char **argv)
 	display_set(lcd, "icons", to_hex(segments, ICON_BYTES));
 	return EXIT_SUCCESS;
 }
-
-static struct command icon_command = {
-	.name = "icon",
-	.topic = TOPIC_DRAW,
-	.summary = "switch the icons of a BO1602D, by name",
-	.help = "Usage: lcdctl icon [NAME[=on|off]]...\n"
-		"Switch the named icons and leave the others. With no name, list them all.\n"
-		"Names: antenna phone sound input up down lock mute battery misc all\n"
-		"The battery also takes a level: battery=0 to battery=3.\n\n",
-	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
-	.run = icon_run,
-};
-
-REGISTER_COMMAND(icon_command);

@@ -1,14 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl backlight and lcdctl contrast: show or set a level. The driver reads the value. */
 
-#include "lcd/lcd.h"
+#include "cmd/cmd.h"
 
-/* @instead is what to do where the display has no such file. */
-static int level_run(int argc, char **argv, const char *file, const char *instead)
+static const struct usage backlight_usage = {
+	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
+	.help = "Usage: lcdctl backlight [on|off|LEVEL|PERCENT%]\n"
+		"Show the level of the light, or set it. 'sudo lcdctl save' keeps it.\n\n",
+};
+
+static const struct usage contrast_usage = {
+	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
+	.help = "Usage: lcdctl contrast [LEVEL|PERCENT%]\n"
+		"Show the contrast, or set it. 'sudo lcdctl save' keeps it.\n\n",
+};
+
+/* The sysfs file has the command's name. @instead is advice for a display without that file. */
+static int level_run(int argc, char **argv, const struct usage *usage, const char *instead)
 {
+	const char *file = command_name;
 	const struct display *lcd;
 
-	next_option(argc, argv);
+	next_option(argc, argv, usage);
 	expect_arguments(argc, argv, 0, 1);
 
 	lcd = display_chosen();
@@ -22,37 +35,13 @@ static int level_run(int argc, char **argv, const char *file, const char *instea
 	return EXIT_SUCCESS;
 }
 
-static int backlight_run(int argc, char **argv)
+int backlight_main(int argc, char **argv)
 {
-	return level_run(argc, argv, "backlight",
+	return level_run(argc, argv, &backlight_usage,
 			 "if a pin switches its light, name that pin in the overlay");
 }
 
-static struct command backlight_command = {
-	.name = "backlight",
-	.topic = TOPIC_USE,
-	.summary = "show or set the light",
-	.help = "Usage: lcdctl backlight [on|off|LEVEL|PERCENT%]\n"
-		"Show the level of the light, or set it. 'sudo lcdctl save' keeps it.\n\n",
-	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
-	.run = backlight_run,
-};
-
-REGISTER_COMMAND(backlight_command);
-
-static int contrast_run(int argc, char **argv)
+int contrast_main(int argc, char **argv)
 {
-	return level_run(argc, argv, "contrast", "turn the potentiometer on its pin V0");
+	return level_run(argc, argv, &contrast_usage, "turn the potentiometer on its pin V0");
 }
-
-static struct command contrast_command = {
-	.name = "contrast",
-	.topic = TOPIC_USE,
-	.summary = "show or set the contrast",
-	.help = "Usage: lcdctl contrast [LEVEL|PERCENT%]\n"
-		"Show the contrast, or set it. 'sudo lcdctl save' keeps it.\n\n",
-	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
-	.run = contrast_run,
-};
-
-REGISTER_COMMAND(contrast_command);

@@ -3,7 +3,13 @@
 
 #include <unistd.h>
 
-#include "i2c/i2c.h"
+#include "cmd/cmd.h"
+
+static const struct usage usage = {
+	.options = (const struct option []) { OPTION_HELP, {} },
+	.help = "Usage: lcdctl list\n"
+		"Print each display's device, label, chip, size, bus and state.\n\n",
+};
 
 enum { DEVICE, LABEL, CHIP, SIZE, BUS, STATE, FIELDS };
 
@@ -55,13 +61,13 @@ static void list_print(const struct row *rows, int count)
 	}
 }
 
-static int list_run(int argc, char **argv)
+int list_main(int argc, char **argv)
 {
 	struct row *rows = resize(NULL, 1, sizeof(*rows));
 	char **dirs = display_dirs();
 	int count = 0;
 
-	next_option(argc, argv);
+	next_option(argc, argv, &usage);
 	expect_arguments(argc, argv, 0, 0);
 	if (!*dirs) {
 		warnx(NO_DISPLAY);
@@ -78,15 +84,3 @@ static int list_run(int argc, char **argv)
 	list_print(rows, count);
 	return EXIT_SUCCESS;
 }
-
-static struct command list_command = {
-	.name = "list",
-	.topic = TOPIC_CHECK,
-	.summary = "print a line for each display",
-	.help = "Usage: lcdctl list\n"
-		"Print each display's device, label, chip, size, bus and state.\n\n",
-	.options = (const struct option []) { OPTION_HELP, {} },
-	.run = list_run,
-};
-
-REGISTER_COMMAND(list_command);

@@ -2,7 +2,6 @@
 /* lcdctl marquee: text that runs through a row. */
 
 #include <errno.h>
-#include <limits.h>
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
@@ -10,7 +9,7 @@
 #include <unistd.h>
 
 #include "text/summary.h"
-#include "util/util.h"
+#include "cmd/cmd.h"
 
 #define GAP		4	/* blanks between the end of the text and its start */
 #define AT_ONCE_MS	100	/* an input that ends within this time is one text */
@@ -33,6 +32,41 @@ struct marquee {
 	long long step;		/* since the title came */
 	int error;		/* of the last frame */
 };
+
+static const struct usage usage = {
+	.options = (const struct option []) {
+		{ "delay", required_argument, NULL, 't' },
+		{ "rounds", required_argument, NULL, 'n' },
+		{ "row", required_argument, NULL, 'r' },
+		OPTION_DISPLAY,
+		OPTION_HELP,
+		{}
+	},
+	.help = "Usage: lcdctl marquee [OPTION]... TEXT...\n"
+		"Scroll TEXT through a row. Text that fits stands still. With - as TEXT, each\n"
+		"new line of standard input replaces the last. A signal leaves the row alone.\n"
+		"\n"
+		"  -r, --row N            the row, from 0 (default: 0)\n"
+		"  -n, --rounds N         end after N rounds (default: at a signal)\n"
+		"  -t, --delay MS         milliseconds between steps (default: 300)\n",
+};
+
+static struct marquee parse_args(int argc, char **argv)
+{
+	struct marquee marquee = { .delay_ms = 300 };
+	int option;
+
+	while ((option = next_option(argc, argv, &usage)) != -1) {
+		if (option == 'r')
+			marquee.row = parse_number("--row", optarg, 0, MAX_ROWS - 1);
+		else if (option == 'n')
+			marquee.rounds = parse_number("--rounds", optarg, 1, 1000000);
+		else
+			marquee.delay_ms = parse_number("--delay", optarg, 1, 60000);
+	}
+	expect_arguments(argc, argv, 1, INT_MAX);
+	return marquee;
+}
 
 static long long now_ms(void)
 {
@@ -226,22 +260,12 @@ static void marquee_end_well_on(int number)
 		signal(number, marquee_stop);
 }
 
-static int marquee_run(int argc, char **argv)
+int marquee_main(int argc, char **argv)
 {
-	struct marquee marquee = { .delay_ms = 300 };
+	struct marquee marquee = parse_args(argc, argv);
 	static struct feed feed;
-	int option;
 	char *text;
 
-	while ((option = next_option(argc, argv)) != -1) {
-		if (option == 'r')
-			marquee.row = parse_number("--row", optarg, 0, MAX_ROWS - 1);
-		else if (option == 'n')
-			marquee.rounds = parse_number("--rounds", optarg, 1, 1000000);
-		else
-			marquee.delay_ms = parse_number("--delay", optarg, 1, 60000);
-	}
-	expect_arguments(argc, argv, 1, INT_MAX);
 	marquee_end_well_on(SIGTERM);
 	marquee_end_well_on(SIGHUP);
 
@@ -260,27 +284,3 @@ static int marquee_run(int argc, char **argv)
 		display_fail(marquee.lcd, marquee.path, marquee.error);
 	return EXIT_SUCCESS;
 }
-
-static struct command marquee_command = {
-	.name = "marquee",
-	.topic = TOPIC_USE,
-	.summary = "scroll a long text through a row",
-	.help = "Usage: lcdctl marquee [OPTION]... TEXT...\n"
-		"Scroll TEXT through a row. Text that fits stands still. With - as TEXT, each\n"
-		"new line of standard input replaces the last. A signal leaves the row alone.\n"
-		"\n"
-		"  -r, --row N            the row, from 0 (default: 0)\n"
-		"  -n, --rounds N         end after N rounds (default: at a signal)\n"
-		"  -t, --delay MS         milliseconds between steps (default: 300)\n",
-	.options = (const struct option []) {
-		{ "delay", required_argument, NULL, 't' },
-		{ "rounds", required_argument, NULL, 'n' },
-		{ "row", required_argument, NULL, 'r' },
-		OPTION_DISPLAY,
-		OPTION_HELP,
-		{}
-	},
-	.run = marquee_run,
-};
-
-REGISTER_COMMAND(marquee_command);

@@ -3,16 +3,23 @@
 
 #include <string.h>
 
-#include "config/config.h"
-#include "util/system.h"
+#include "cmd/cmd.h"
 
-static int save_run(int argc, char **argv)
+static const struct usage usage = {
+	.options = (const struct option []) { OPTION_FILE, OPTION_DISPLAY, OPTION_HELP, {} },
+	.help = "Usage: lcdctl save [OPTION]...\n"
+		"Write the settings, glyphs and font of every display, or of the one that you\n"
+		"choose, to " CONFIG_PATH ". Your comments in that file stay.\n\n"
+		HELP_FILE,
+};
+
+int save_main(int argc, char **argv)
 {
 	const char *path = CONFIG_PATH, *names = "";
 	const struct display *only;
 	struct config *config;
 
-	while (next_option(argc, argv) != -1)
+	while (next_option(argc, argv, &usage) != -1)
 		path = optarg;
 	expect_arguments(argc, argv, 0, 0);
 	if (!strcmp(path, CONFIG_PATH))
@@ -41,17 +48,3 @@ static int save_run(int argc, char **argv)
 	config_report(config);
 	return EXIT_SUCCESS;
 }
-
-static struct command save_command = {
-	.name = "save",
-	.topic = TOPIC_SETUP,
-	.summary = "keep the displays' settings for the next start",
-	.help = "Usage: lcdctl save [OPTION]...\n"
-		"Write the settings, glyphs and font of every display, or of the one that you\n"
-		"choose, to " CONFIG_PATH ". Your comments in that file stay.\n\n"
-		HELP_FILE,
-	.options = (const struct option []) { OPTION_FILE, OPTION_DISPLAY, OPTION_HELP, {} },
-	.run = save_run,
-};
-
-REGISTER_COMMAND(save_command);

@@ -4,7 +4,20 @@
 #include <errno.h>
 #include <string.h>
 
-#include "util/util.h"
+#include "cmd/cmd.h"
+
+static const struct usage usage = {
+	.options = (const struct option []) {
+		{ "plain", no_argument, NULL, 'p' },
+		OPTION_DISPLAY,
+		OPTION_HELP,
+		{}
+	},
+	.help = "Usage: lcdctl show [-p]\n"
+		"Print the screen. A glyph appears as its number in a circle, and is drawn below.\n"
+		"\n"
+		"  -p, --plain            the rows alone, with glyph N as U+E000 + N\n",
+};
 
 #define CIRCLED_ZERO	0x24ea
 #define CIRCLED_ONE	0x2460
@@ -54,13 +67,13 @@ static void print_framed(const struct display *lcd, char **rows)
 	glyph_list(lcd, slots);
 }
 
-static int show_run(int argc, char **argv)
+int show_main(int argc, char **argv)
 {
 	const struct display *lcd;
 	bool plain = false;
 	char **rows;
 
-	while (next_option(argc, argv) != -1)
+	while (next_option(argc, argv, &usage) != -1)
 		plain = true;
 	expect_arguments(argc, argv, 0, 0);
 
@@ -86,22 +99,3 @@ static int show_run(int argc, char **argv)
 	}
 	return EXIT_SUCCESS;
 }
-
-static struct command show_command = {
-	.name = "show",
-	.topic = TOPIC_USE,
-	.summary = "print the screen in the terminal",
-	.help = "Usage: lcdctl show [-p]\n"
-		"Print the screen. A glyph appears as its number in a circle, and is drawn below.\n"
-		"\n"
-		"  -p, --plain            the rows alone, with glyph N as U+E000 + N\n",
-	.options = (const struct option []) {
-		{ "plain", no_argument, NULL, 'p' },
-		OPTION_DISPLAY,
-		OPTION_HELP,
-		{}
-	},
-	.run = show_run,
-};
-
-REGISTER_COMMAND(show_command);

@@ -3,8 +3,13 @@
 
 #include <string.h>
 
-#include "lcd/lcd.h"
-#include "lcd/pattern.h"
+#include "cmd/cmd.h"
+
+static const struct usage usage = {
+	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
+	.help = "Usage: lcdctl test\n"
+		"Turn the light on, replace the screen with a pattern, and say how to read it.\n\n",
+};
 
 static void explain(const struct display *lcd)
 {
@@ -28,11 +33,11 @@ static void explain(const struct display *lcd)
 	printf("\nTo correct the size or the ROM, run: sudo lcdctl -d %s setup\n", lcd->name);
 }
 
-static int test_run(int argc, char **argv)
+int test_main(int argc, char **argv)
 {
 	const struct display *lcd;
 
-	next_option(argc, argv);
+	next_option(argc, argv, &usage);
 	expect_arguments(argc, argv, 0, 0);
 
 	lcd = display_chosen();
@@ -47,15 +52,3 @@ static int test_run(int argc, char **argv)
 	explain(lcd);
 	return EXIT_SUCCESS;
 }
-
-static struct command test_command = {
-	.name = "test",
-	.topic = TOPIC_CHECK,
-	.summary = "show a pattern that checks wiring, size and ROM",
-	.help = "Usage: lcdctl test\n"
-		"Turn the light on, replace the screen with a pattern, and say how to read it.\n\n",
-	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
-	.run = test_run,
-};
-
-REGISTER_COMMAND(test_command);

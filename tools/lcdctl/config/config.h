@@ -3,15 +3,10 @@
 #ifndef CONFIG_H
 #define CONFIG_H
 
-#include <limits.h>
-
 #include "i2c/i2c.h"
 
 #define CONFIG_PATH	"/etc/auxlcd.conf"
 #define CONFIG_FORMAT	1
-
-#define OPTION_FILE	{ "file", required_argument, NULL, 'f' }
-#define HELP_FILE	"  -f, --file FILE        use FILE instead of " CONFIG_PATH "\n"
 
 /* config.c: the file as lines, so that what is not changed stays as it was typed. */
 

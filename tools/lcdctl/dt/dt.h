@@ -1,12 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * The device tree that the board is running with. A node is known by its path, which
- * is empty for the root. A function that looks for a node returns NULL if there is none.
- */
-#ifndef TREE_H
-#define TREE_H
+/* The device tree: reading the running one, and writing the source of an overlay. */
+#ifndef DT_H
+#define DT_H
 
-#include "util/util.h"
+#include "lcd/lcd.h"
+
+/*
+ * tree.c: the only reader of the running device tree. A node is identified by its path,
+ * which is "" for the root. A function that looks for a node returns NULL if there is none.
+ */
 
 /* No property, overlay or boot file is longer. */
 #define MAX_BOARD_FILE	0x100000
@@ -51,5 +53,154 @@ const char *tree_of_device(const char *device);
 /* The plainest label or alias that the node has, or NULL. */
 const char *tree_label(const char *node);
 const char *tree_alias(const char *node);
+
+/*
+ * wiring.c: finds the nodes of the buses and pins that the user names. A label or a path that
+ * the running tree lacks is accepted unchecked, since the overlay may be for another board.
+ * The functions that parse or check return NULL on success, and otherwise an error message,
+ * so that the caller can ask its question again.
+ */
+
+#define PORT_BITS	8
+#define BANK_LINES	32
+#define MAX_GPIO_LINE	1023
+
+/* A node that an overlay refers to. It has a label, a path, or both. */
+struct place {
+	const char *label;
+	const char *path;
+	const char *name;	/* a short one, for people and for the names of files */
+	bool missing;		/* the running tree does not have it */
+};
+
+struct pin {
+	struct place controller;
+	int bank;		/* -1 unless the controller has a cell for it */
+	int line;
+};
+
+struct pins {
+	int count;
+	struct pin pin[PORT_BITS];
+};
+
+/* @kind is "i2c" or "spi". */
+const char *wiring_bus(struct place *bus, const char *kind, const char *text);
+/* Whether the running tree has it, as a bus of that kind */
+const char *wiring_check_bus(const struct place *bus, const char *kind);
+/* The buses of that kind, ending with one that has no path. */
+struct place *wiring_buses(const char *kind);
+/* Those, a line each, as the end of a message. */
+const char *wiring_bus_list(const char *kind);
+/* A group of pins in a pin controller, or any other node. */
+const char *wiring_node(struct place *node, const char *option, const char *text);
+/* @option takes either @few pins or @many, with commas. */
+const char *wiring_pins(struct pins *pins, const char *option, const char *text, int few, int many);
+/* Whether the running tree has its controller */
+const char *wiring_check_pin(const struct pin *pin, const char *option);
+/* How a pin is written on this board. */
+const char *wiring_pin_help(void);
+/* Its controller and its cells, as in "gpio1 28". Equal pins have equal names. */
+const char *wiring_pin_name(const struct pin *pin);
+
+bool wiring_is_controller(const char *node);
+bool wiring_is_allwinner(const char *node);
+/* The letter of an Allwinner controller's first bank: A or L */
+char wiring_first_bank(const char *node);
+/* The node of a Rockchip bank, and that of the controller of a Pi's header, or NULL */
+const char *wiring_rockchip(int number);
+const char *wiring_pi(void);
+
+/* Whether all of @text matches the regular expression. @groups gets what is in parentheses. */
+bool has_form(const char *text, const char *form, char **groups);
+
+/* pin-use.c: which device uses which pin, according to the running device tree. */
+
+/* A pin is known by its GPIO controller and line, even where it has another function. */
+struct pin_use {
+	const char *controller;
+	unsigned int line;	/* on Allwinner, 32 for each bank before its own */
+	const char *user;	/* the node that uses it */
+	bool by_group;		/* through a pin group, and not as a GPIO or an interrupt */
+};
+
+struct pin_uses {
+	struct pin_use *use;
+	int count;
+};
+
+/* Adds a group's pins. Only the groups of Allwinner, Broadcom and Rockchip can be read. */
+void pin_uses_add_group(struct pin_uses *uses, const char *group, const char *user);
+/* Adds a node's GPIO lines and interrupt lines, and with @groups the pins of its groups. */
+void pin_uses_add_node(struct pin_uses *uses, const char *node, bool groups);
+/* The pins of all enabled devices and hogs */
+const struct pin_uses *pin_uses_running(void);
+/* The pin's name on this board, such as GPIO4_D2, PH2 or GPIO 17 */
+const char *pin_use_name(const struct pin_use *use);
+
+/* dts.c: the description of a display, and the overlay source that is made from it. */
+
+#define MAX_PROPERTIES	16
+#define MAX_PIN_GROUPS	8
+#define MAX_WIRES	(PORT_BITS + 6)
+/* The width of a PCF2116's or a US2066's RAM in four-line mode */
+#define FOUR_LINE_COLUMNS	20
+
+/* A property that has no option of its own */
+struct property {
+	const char *name;
+	int value;		/* -1 for a flag */
+};
+
+/* GPIO lines, each with the option that named it */
+struct wires {
+	int count;
+	struct wire {
+		const char *option;
+		struct pin pin;
+	} wire[MAX_WIRES];
+};
+
+struct overlay {
+	const struct chip *chip;	/* NULL if the overlay only turns an I2C bus on */
+	int columns;
+	int rows;
+	bool split_row;
+	int row_addresses[2 * MAX_ROWS];
+	int row_address_count;
+	const char *rom;
+	const char *label;
+	const char *message;
+	const char *farewell;
+	int index;		/* -1 if not given */
+	int contrast;		/* likewise */
+	int microvolts;
+	struct property properties[MAX_PROPERTIES];
+	int property_count;
+
+	struct place bus;	/* it has no name on GPIO lines */
+	struct place groups[MAX_PIN_GROUPS];	/* they replace the bus's own pins */
+	int group_count;
+	int address;		/* on SPI, the chip select */
+	int hz;
+	bool ignore_nak;
+	const char *expander_pins;	/* eight digits */
+
+	struct pins data, rs, enable, rw, light, reset;
+	struct wires wires;	/* all of those */
+	bool light_active_low;
+	int pulse_ns;
+};
+
+struct sources {
+	const char *display;
+	const char *labels;	/* an overlay that must be applied before that one, or NULL */
+	bool by_number;		/* for want of labels, it holds phandles of the running tree */
+};
+
+/* Tells this overlay's file and nodes from those of a second display. */
+const char *dts_suffix(const struct overlay *overlay);
+/* @in_two allows a second overlay. */
+struct sources dts_sources(const struct overlay *overlay, bool in_two);
 
 #endif

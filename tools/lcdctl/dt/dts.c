@@ -4,7 +4,6 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "cmd/overlay/overlay.h"
 #include "dt/dt.h"
 
 #define DEFAULT_SPI_HZ	1000000

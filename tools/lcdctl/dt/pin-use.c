@@ -5,9 +5,7 @@
 #include <fnmatch.h>
 #include <string.h>
 
-#include "dt/pin-use.h"
 #include "dt/dt.h"
-#include "dt/wiring.h"
 
 #define ROCKCHIP_CELLS	4	/* bank, line, function and settings */
 #define ROCKCHIP_BANKS	9

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "dt/dt.h"
-#include "dt/wiring.h"
 
 #define LABEL		"[A-Za-z_][A-Za-z0-9_]*"
 #define PATH		"/[A-Za-z0-9,._+@/-]*[A-Za-z0-9]"

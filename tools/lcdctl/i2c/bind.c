@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "i2c/i2c.h"
-#include "util/system.h"
 
 /*
  * Under its own name an ST7032i starts its booster at once, which on 5 V would double that

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The I2C buses of the running board: what is on them, and binding a display there. */
-#ifndef BUS_H
-#define BUS_H
+#ifndef I2C_H
+#define I2C_H
 
-#include "lcd/lcd.h"
+#include "dt/dt.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define I2C_ADDRESSES	0x80

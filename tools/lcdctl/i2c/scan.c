@@ -18,7 +18,6 @@
 #include <linux/i2c-dev.h>
 
 #include "i2c/i2c.h"
-#include "util/system.h"
 
 /* No real bus has this many displays and nothing else. */
 #define STUCK_ANSWERS	8

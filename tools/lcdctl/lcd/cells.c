@@ -5,7 +5,7 @@
 
 #include "text/text.h"
 #include "text/user-font.h"
-#include "util/util.h"
+#include "lcd/lcd.h"
 
 static struct auxlcd_user_font font;
 

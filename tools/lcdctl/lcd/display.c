@@ -9,7 +9,9 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "util/util.h"
+#include "lcd/lcd.h"
+
+const char *chosen_display;
 
 static const struct display *silent;
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "util/util.h"
+#include "lcd/lcd.h"
 
 #define MAX_SIZE	65536
 

@@ -1,12 +1,137 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What lcdctl knows of controllers and their ROMs, all of it from the driver's own tables. */
-#ifndef HARDWARE_H
-#define HARDWARE_H
+#ifndef LCD_H
+#define LCD_H
 
 #include "chips/facts.h"
 #include "util/util.h"
 
-/* hardware.c */
+/* cells.c */
+
+struct cells {
+	int count;
+	unsigned int *cell;	/* a character that takes exactly one */
+};
+
+/* A character with a shape of the user's takes one cell. @lines is the file "font". */
+void cells_use_font(const char *lines);
+struct cells cells_of(const char *text);
+int count_cells(const char *text);
+/* False for what joins the character before it, or has no width. */
+bool takes_cell(unsigned int c);
+
+/* display.c */
+
+#define CLASS_DIR	"/sys/class/auxlcd"
+#define NO_DISPLAY	"there is no display; run 'sudo lcdctl setup', or ask 'lcdctl doctor'"
+#define MAX_COLUMNS	40
+#define MAX_ROWS	4
+#define MAX_GLYPHS	16
+
+/* From --display or the environment; NULL for the first display. */
+extern const char *chosen_display;
+
+struct display {
+	const char *name;	/* lcd0 */
+	const char *dir;	/* its folder in CLASS_DIR */
+	const char *node;	/* /dev/lcd0, or the name that a container has for it */
+	int columns;
+	int rows;
+};
+
+/* The folders of all displays, ending with NULL. */
+char **display_dirs(void);
+struct display *display_at(const char *dir);
+/* Reads its size again, which another program may have changed. */
+void display_read_size(struct display *lcd);
+/* The chosen display, or NULL. */
+struct display *display_find(void);
+struct display *display_chosen(void);
+/* The folder of the I2C, SPI or platform device that it is bound to. */
+const char *display_device(const struct display *lcd);
+/* 20x4, or "16x1 split". */
+const char *display_size(const struct display *lcd);
+bool display_answers(const struct display *lcd);
+/* Whether its file "modes" has that word. */
+bool display_in_mode(const struct display *lcd, const char *mode);
+bool display_has(const struct display *lcd, const char *file);
+char *display_get(const struct display *lcd, const char *file);
+/* Whether that file exists but cannot be written, as in a container. */
+bool display_is_read_only(const struct display *lcd, const char *file);
+/* These two return 0 or an errno. The second stops the program on any error but EIO. */
+int display_write(const struct display *lcd, const char *file, const char *value);
+int display_write_device(const struct display *lcd, const char *stream);
+/* Deals with the result of either, as display_set() does. */
+void display_check_written(const struct display *lcd, const char *file, int error);
+/*
+ * The driver keeps what a display did not acknowledge. So that it keeps all of a
+ * command's work, that failure waits for display_check_answered().
+ */
+void display_set(const struct display *lcd, const char *file, const char *value);
+/* Returns NULL, or why the driver refused the value. A missing answer is no refusal. */
+const char *display_try(const struct display *lcd, const char *file, const char *value);
+/* One write to its device, which reaches the glass all at once. */
+void display_send(const struct display *lcd, const char *stream);
+void display_check_answered(void);
+/* Explains an errno from one of the display's files, and exits. */
+noreturn void display_fail(const struct display *lcd, const char *path, int error);
+bool encoding_takes_utf8(const char *encoding);
+/* Insists that the display has that row. The second also insists that it takes UTF-8. */
+void display_check_has_row(const struct display *lcd, int row);
+void display_check_row(const struct display *lcd, int row);
+/* A file of @count bytes in hex. Returns false if it is empty. */
+bool display_get_bytes(const struct display *lcd, const char *file, unsigned char *bytes,
+		       int count);
+char *to_hex(const unsigned char *bytes, int count);
+
+/* rows.c */
+
+/* Replaces rows in one write to the device. Returns as display_write_device() does. */
+int rows_send(const struct display *lcd, int first, const char *const *texts, int count);
+/* Replaces a row in whichever way is allowed. Returns 0 or an errno. */
+int rows_write(const struct display *lcd, int row, const char *text);
+void display_set_row(const struct display *lcd, int row, const char *text);
+
+/* glyphs.c, drawing.c and numbers.c */
+
+#define GLYPH_WIDTH	5
+#define GLYPH_HEIGHT	8
+/* An escape sequence can define only the first so many glyphs. */
+#define DEVICE_GLYPHS	8
+
+int glyph_count(const struct display *lcd);
+/* Returns false if the slot is free. */
+bool glyph_get(const struct display *lcd, int slot, unsigned char *rows);
+/* NULL for @rows frees the slot. */
+void glyph_set(const struct display *lcd, int slot, const unsigned char *rows);
+/* Draws, side by side, the slots whose bit is set. */
+void glyph_list(const struct display *lcd, unsigned int slots);
+/* From a file of dots or of numbers, or from numbers that stand in place of its name. */
+void drawing_read(const char *path, unsigned char *rows);
+/* @name is for messages. Rows that @source lacks stay as they are. */
+void numbers_read(const char *name, const char *source, unsigned char *rows);
+void drawing_print_row(unsigned char dots);
+
+/* source.c: finds the lists in a program's text, for numbers.c. */
+
+/* A part of the text */
+struct span {
+	const char *start;
+	const char *end;
+	bool dashed;	/* it is a sequence in YAML */
+};
+
+/* Blanks take the place of comments, so that everything else stays where it is. */
+void source_blank_comments(char *text);
+/* Takes the first word off @rest. Returns false if there is none. */
+bool source_take_word(struct span *rest, struct span *word);
+/*
+ * Steps @list to the inside of the next list in @text: innermost brackets, a sequence in
+ * YAML, or Python's bytes. Begin with @list empty at @text. Returns false at the end.
+ */
+bool source_next_list(const char *text, struct span *list);
+
+/* chips.c */
 
 /* How a controller is wired. Each is a bit, so that a search can name several. */
 enum {
@@ -84,5 +209,15 @@ const struct rom *rom_nth(int n);
 /* Whether that controller is made with that ROM. */
 bool rom_fits(const struct rom *rom, const struct chip *chip);
 const char *rom_names(void);
+
+/* pattern.c: one test pattern that shows the wiring, the size and the ROM. */
+
+/* The narrowest glass that it fits. */
+#define PATTERN_COLUMNS	7
+
+/* Turns the glass and the light on. The display's encoding must be "auto". */
+void pattern_send(const struct display *lcd);
+/* Prints what the glass should show, with @rom_sample in the cells that tell the ROM. */
+void pattern_print(const struct display *lcd, const char *rom_sample);
 
 #endif

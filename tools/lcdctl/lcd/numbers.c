@@ -7,8 +7,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "util/util.h"
-#include "lcd/numbers.h"
+#include "lcd/lcd.h"
 #include "text/array-row.h"
 
 #define DIGITS		"0123456789"

@@ -2,7 +2,6 @@
 /* The pattern of lcdctl test and lcdctl setup. */
 
 #include "lcd/lcd.h"
-#include "lcd/pattern.h"
 
 /* 0x55 and 0x2a: each data line changes, and differs from its neighbours. */
 #define WIRING_SAMPLE	"U*"

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "util/util.h"
+#include "lcd/lcd.h"
 
 /* What a row holds while the display's overflow is "marquee" */
 #define LONG_ROW	256

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "util/ask.h"
+#include "util/util.h"
 
 bool ask_possible(void)
 {

@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "util/system.h"
+#include "util/util.h"
 
 /* /dev/kmsg, open at the first record that counts */
 static int log_fd = -1;

@@ -195,3 +195,13 @@ char *row_text(const char *what, const char *text)
 	}
 	return safe;
 }
+
+int parse_number(const char *what, const char *text, int min, int max)
+{
+	int value;
+
+	if (!to_number(text, min, max, &value))
+		misuse("%s must be a number from %d to %d, not '%s'", what, min, max,
+		       printable(text));
+	return value;
+}

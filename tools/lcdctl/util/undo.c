@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "util/system.h"
+#include "util/util.h"
 
 struct undo {
 	const char *path;

@@ -6,12 +6,11 @@
  * says otherwise. Returned strings are never freed: every command ends at
  * once, except those that loop, and their loops keep nothing.
  */
-#ifndef LCDCTL_H
-#define LCDCTL_H
+#ifndef UTIL_H
+#define UTIL_H
 
 #include <assert.h>
 #include <err.h>
-#include <getopt.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
@@ -20,8 +19,6 @@
 
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
 
-#define __constructor	__attribute__((constructor))
-
 #define EXIT_USAGE	2
 
 #define fail(...)	errx(EXIT_FAILURE, __VA_ARGS__)
@@ -29,47 +26,6 @@
 
 /* asprintf() as an expression. The call that is never made checks the arguments. */
 #define format(...)	((void)(0 && printf(__VA_ARGS__)), format_unchecked(__VA_ARGS__))
-
-/* command.c */
-
-/* The headings of --help */
-enum topic { TOPIC_SETUP, TOPIC_USE, TOPIC_DRAW, TOPIC_CHECK };
-
-struct command {
-	const char *name;
-	enum topic topic;
-	const char *summary;
-	const char *help;
-	/* An option whose value is a letter has that as its short form. */
-	const struct option *options;
-	/* What follows the first argument is no option of ours. */
-	bool options_first;
-	int (*run)(int argc, char **argv);
-	struct command *next;
-};
-
-/* A command's own file ends with this, and no other file need name it. */
-#define REGISTER_COMMAND(command)						\
-	static __constructor void command##_register(void)			\
-	{									\
-		command_register(&(command));					\
-	}									\
-	static_assert(true, "takes the semicolon")
-
-void command_register(struct command *command);
-/* Runs the command that @argv starts with, and returns its exit status. */
-int command_run(int argc, char **argv);
-
-#define OPTION_HELP	{ "help", no_argument, NULL, 'h' }
-#define OPTION_DISPLAY	{ "display", required_argument, NULL, 'd' }
-
-/* From --display or the environment; NULL for the first display. */
-extern const char *chosen_display;
-
-/* getopt_long() for the running command. Deals with --help and --display. */
-int next_option(int argc, char **argv);
-void expect_arguments(int argc, char **argv, int min, int max);
-int parse_number(const char *what, const char *text, int min, int max);
 
 /* file.c */
 
@@ -115,6 +71,8 @@ bool starts_with(const char *text, const char *start);
 const char *skip_blanks(const char *text);
 /* A copy without the blanks at its ends. */
 char *trim(const char *text);
+/* Ends the program with a usage error unless @text is a number from @min to @max. */
+int parse_number(const char *what, const char *text, int min, int max);
 /* Decimal, or hex after 0x. A leading zero does not mean octal. */
 bool to_number(const char *text, int min, int max, int *number);
 /* Steps over one character, or over one byte and returns NOT_UTF8. */
@@ -134,106 +92,38 @@ char *printable(const char *text);
  */
 char *row_text(const char *what, const char *text);
 
-/* cells.c */
-
-struct cells {
-	int count;
-	unsigned int *cell;	/* a character that takes exactly one */
-};
-
-/* A character with a shape of the user's takes one cell. @lines is the file "font". */
-void cells_use_font(const char *lines);
-struct cells cells_of(const char *text);
-int count_cells(const char *text);
-/* False for what joins the character before it, or has no width. */
-bool takes_cell(unsigned int c);
-
-/* display.c */
-
-#define CLASS_DIR	"/sys/class/auxlcd"
-#define NO_DISPLAY	"there is no display; run 'sudo lcdctl setup', or ask 'lcdctl doctor'"
-#define MAX_COLUMNS	40
-#define MAX_ROWS	4
-#define MAX_GLYPHS	16
-
-struct display {
-	const char *name;	/* lcd0 */
-	const char *dir;	/* its folder in CLASS_DIR */
-	const char *node;	/* /dev/lcd0, or the name that a container has for it */
-	int columns;
-	int rows;
-};
-
-/* The folders of all displays, ending with NULL. */
-char **display_dirs(void);
-struct display *display_at(const char *dir);
-/* Reads its size again, which another program may have changed. */
-void display_read_size(struct display *lcd);
-/* The chosen display, or NULL. */
-struct display *display_find(void);
-struct display *display_chosen(void);
-/* The folder of the I2C, SPI or platform device that it is bound to. */
-const char *display_device(const struct display *lcd);
-/* 20x4, or "16x1 split". */
-const char *display_size(const struct display *lcd);
-bool display_answers(const struct display *lcd);
-/* Whether its file "modes" has that word. */
-bool display_in_mode(const struct display *lcd, const char *mode);
-bool display_has(const struct display *lcd, const char *file);
-char *display_get(const struct display *lcd, const char *file);
-/* Whether that file exists but cannot be written, as in a container. */
-bool display_is_read_only(const struct display *lcd, const char *file);
-/* These two return 0 or an errno. The second stops the program on any error but EIO. */
-int display_write(const struct display *lcd, const char *file, const char *value);
-int display_write_device(const struct display *lcd, const char *stream);
-/* Deals with the result of either, as display_set() does. */
-void display_check_written(const struct display *lcd, const char *file, int error);
 /*
- * The driver keeps what a display did not acknowledge. So that it keeps all of a
- * command's work, that failure waits for display_check_answered().
+ * ask.c: questions to the user. Each is asked again until it has a valid answer. The end
+ * of the input ends the program through exit(), so the exit handlers run.
  */
-void display_set(const struct display *lcd, const char *file, const char *value);
-/* Returns NULL, or why the driver refused the value. A missing answer is no refusal. */
-const char *display_try(const struct display *lcd, const char *file, const char *value);
-/* One write to its device, which reaches the glass all at once. */
-void display_send(const struct display *lcd, const char *stream);
-void display_check_answered(void);
-/* Explains an errno from one of the display's files, and exits. */
-noreturn void display_fail(const struct display *lcd, const char *path, int error);
-bool encoding_takes_utf8(const char *encoding);
-/* Insists that the display has that row. The second also insists that it takes UTF-8. */
-void display_check_has_row(const struct display *lcd, int row);
-void display_check_row(const struct display *lcd, int row);
-/* A file of @count bytes in hex. Returns false if it is empty. */
-bool display_get_bytes(const struct display *lcd, const char *file, unsigned char *bytes,
-		       int count);
-char *to_hex(const unsigned char *bytes, int count);
 
-/* rows.c */
+/* Whether someone can see a question and answer it. */
+bool ask_possible(void);
+/* Without blanks at its ends. If @by_default is NULL, an empty answer is not taken. */
+char *ask_text(const char *question, const char *by_default);
+bool ask_yes(const char *question, bool by_default);
+/* Returns an index into @choices. @by_default is one too, or -1. */
+int ask_choice(const char *question, const char *const *choices, int count, int by_default);
 
-/* Replaces rows in one write to the device. Returns as display_write_device() does. */
-int rows_send(const struct display *lcd, int first, const char *const *texts, int count);
-/* Replaces a row in whichever way is allowed. Returns 0 or an errno. */
-int rows_write(const struct display *lcd, int row, const char *text);
-void display_set_row(const struct display *lcd, int row, const char *text);
+/* system.c */
 
-/* glyph.c, drawing.c and numbers.c */
+/* Stops unless the user is root. @command is what to run with sudo. */
+void system_need_root(const char *command);
+/* @arguments end with NULL. Returns whether the program ran and succeeded. */
+bool system_run(const char *const *arguments);
+/* Runs modprobe, which says on standard error why it fails. Returns whether it worked. */
+bool system_load(const char *module);
+/* Waits until udev has given new files their group, if there is a udev. */
+void system_settle(void);
+/* Makes the next system_logged_reason() ignore all that the kernel has logged so far. */
+void system_skip_log(void);
+/* Why the device's last probe failed, by the kernel's log, or NULL. */
+const char *system_logged_reason(const char *driver, const char *device);
 
-#define GLYPH_WIDTH	5
-#define GLYPH_HEIGHT	8
-/* An escape sequence can define only the first so many glyphs. */
-#define DEVICE_GLYPHS	8
+/* undo.c */
 
-int glyph_count(const struct display *lcd);
-/* Returns false if the slot is free. */
-bool glyph_get(const struct display *lcd, int slot, unsigned char *rows);
-void glyph_set(const struct display *lcd, int slot, const unsigned char *rows);
-/* Draws, side by side, the slots whose bit is set. */
-void glyph_list(const struct display *lcd, unsigned int slots);
-/* From a file of dots or of numbers, or from numbers that stand in place of its name. */
-void drawing_read(const char *path, unsigned char *rows);
-/* @name is for messages. Rows that @source lacks stay as they are. */
-void numbers_read(const char *name, const char *source, unsigned char *rows);
-void drawing_print_row(unsigned char dots);
+/* Writes that value to that file when the program ends, unless it is cancelled first. */
+void undo_later(const char *path, const char *value);
+void undo_cancel(void);
 
 #endif

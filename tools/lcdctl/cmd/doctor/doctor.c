@@ -5,8 +5,15 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "i2c/i2c.h"
 #include "cmd/doctor/doctor.h"
+
+static const struct usage usage = {
+	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
+	.help = "Usage: lcdctl doctor\n"
+		"Check overlay, bus, modules, devices and settings. This only reads.\n"
+		"Run it as the user who has the trouble. It exits with 1 if it finds a problem,\n"
+		"and checks every display unless you choose one.\n\n",
+};
 
 #define DEV_LCD_DIR	"/sys/class/misc/lcd"
 
@@ -209,11 +216,11 @@ static void check_system(void)
 		check_display(display_at(*dir));
 }
 
-static int doctor_run(int argc, char **argv)
+int doctor_main(int argc, char **argv)
 {
 	const struct display *lcd;
 
-	next_option(argc, argv);
+	next_option(argc, argv, &usage);
 	expect_arguments(argc, argv, 0, 0);
 
 	lcd = chosen_display ? display_find() : NULL;
@@ -230,17 +237,3 @@ static int doctor_run(int argc, char **argv)
 	}
 	return verdict_count() ? EXIT_FAILURE : EXIT_SUCCESS;
 }
-
-static struct command doctor_command = {
-	.name = "doctor",
-	.topic = TOPIC_CHECK,
-	.summary = "say why a display is blank or missing, and what to do",
-	.help = "Usage: lcdctl doctor\n"
-		"Check overlay, bus, modules, devices and settings. This only reads.\n"
-		"Run it as the user who has the trouble. It exits with 1 if it finds a problem,\n"
-		"and checks every display unless you choose one.\n\n",
-	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
-	.run = doctor_run,
-};
-
-REGISTER_COMMAND(doctor_command);

@@ -3,7 +3,7 @@
 #ifndef DOCTOR_H
 #define DOCTOR_H
 
-#include "lcd/lcd.h"
+#include "cmd/cmd.h"
 
 /* Prints a cause and, indented under it, the lines that say what to do. */
 void verdict(const char *cause, const char *remedy);

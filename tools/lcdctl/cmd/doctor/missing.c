@@ -6,9 +6,7 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "config/config.h"
 #include "cmd/doctor/doctor.h"
-#include "util/system.h"
 
 static const char turn_i2c_on[] =
 	"To switch it on, run 'sudo lcdctl overlay i2c --install' and reboot.\n"

@@ -5,8 +5,6 @@
 #include <string.h>
 
 #include "cmd/overlay/overlay.h"
-#include "dt/pin-use.h"
-#include "dt/dt.h"
 
 #define HEADER_PINS	40
 #define HEADER_LINES	28

@@ -3,11 +3,7 @@
 
 #include <string.h>
 
-#include "util/ask.h"
-#include "boot/boot.h"
-#include "boot/boot-file.h"
-#include "cmd/overlay/overlay-options.h"
-#include "dt/dt.h"
+#include "cmd/overlay/overlay.h"
 
 struct proposal {
 	struct overlay overlay;
@@ -319,35 +315,14 @@ const char *overlay_check_pi_i2c(void)
 	return overlay.bus.missing ? "" : board_check(&overlay);
 }
 
-static void overlay_read_options(struct options *options, int argc, char **argv)
-{
-	int option;
-
-	while ((option = next_option(argc, argv)) != -1) {
-		options->value[option] = optarg ?: "";
-		if (option != OPT_PROPERTY)
-			continue;
-		if (options->property_count == MAX_PROPERTIES)
-			misuse("--property may be given up to %d times", MAX_PROPERTIES);
-		options->properties[options->property_count++] = optarg;
-	}
-	expect_arguments(argc, argv, 1, 1);
-
-	board_root = options->value[OPT_ROOT] ?: "";
-	if (options->value[OPT_ROOT] && (!*board_root || !exists(board_file("/."))))
-		misuse("--root: there is no folder '%s'", printable(board_root));
-	if (options->value[OPT_YES] && !options->value[OPT_INSTALL])
-		misuse("--yes needs --install");
-}
-
-static int overlay_run(int argc, char **argv)
+int overlay_main(int argc, char **argv)
 {
 	struct options options = {};
 	struct proposal proposal;
 	const struct chip *chip;
 	bool install, ask;
 
-	overlay_read_options(&options, argc, argv);
+	options_parse(&options, argc, argv);
 	chip = options_chip(&options, argv[optind]);
 	install = options.value[OPT_INSTALL];
 	ask = install && !options.value[OPT_YES];
@@ -378,57 +353,3 @@ static int overlay_run(int argc, char **argv)
 	puts("Restart the board to use it.");
 	return EXIT_SUCCESS;
 }
-
-static struct command overlay_command = {
-	.name = "overlay",
-	.topic = TOPIC_SETUP,
-	.summary = "describe a display to the boot loader, on any board",
-	.help = "Usage: lcdctl overlay CHIP [OPTION]...\n"
-		"Write a device tree overlay for this board, and say where it goes.\n"
-		"CHIP: a controller, such as hd44780, backpack or st7036; i2c only turns a bus on\n"
-		"PIN:  17 (Raspberry Pi), PA6 (Allwinner), GPIO3_A4 (Rockchip), a line's name\n"
-		"      (P9_12), or CONTROLLER:LINE (gpio1:28)\n"
-		"\n"
-		"      --install          put it in place, after asking, and keep copies;\n"
-		"                         pins that the board uses are refused\n"
-		"  -y, --yes              do not ask\n"
-		"      --root FOLDER      take the board's files from below this folder\n"
-		"\nOn I2C and SPI:\n"
-		"  -b, --bus BUS          its number, label (i2c1) or path; a Pi needs none\n"
-		"      --pinctrl GROUP,...\n"
-		"                         the bus's pins, by label or path, in place of its own\n"
-		"      --speed HZ         set the clock\n"
-		"  -a, --address ADDRESS  I2C; default: the chip's usual one\n"
-		"      --ignore-nak       I2C: go on without an acknowledge\n"
-		"      --expander-pins LIST\n"
-		"                         backpack: the port bits of RS,RW,E,light,DB4,...,DB7\n"
-		"      --cs N             SPI: the chip select; default: 0\n"
-		"\nOn GPIO lines:\n"
-		"      --data PIN,...     DB4 to DB7, or DB0 to DB7; required\n"
-		"      --rs PIN           required, and on SPI too\n"
-		"      --enable PIN[,PIN] required; two for a 40x4\n"
-		"      --rw PIN           unless it is tied to ground\n"
-		"      --pulse-ns N       a longer E pulse, for long cables\n"
-		"\nFor all:\n"
-		"  -s, --size COLSxROWS   default: 16x2\n"
-		"      --split-row        a 16x1 that is wired as 8x2\n"
-		"      --row-addresses LIST\n"
-		"                         where each row starts, for a screen that fits no rule\n"
-		"      --rom ROM          the one that 'lcdctl test' shows\n"
-		"      --light PIN        the backlight's switch; turned on at boot\n"
-		"      --light-active-low\n"
-		"      --reset PIN        the controller's reset line\n"
-		"      --supply VOLTS     an ST7032, ST7036 or US2066 needs this; without it,\n"
-		"                         an ST7032i is assumed to be on 3.3 V\n"
-		"      --contrast N       on a controller that has its own\n"
-		"      --property VENDOR,NAME[=N]\n"
-		"                         one of the controller's own properties\n"
-		"      --index N          make it /dev/lcdN\n"
-		"  -l, --label TEXT       a stable name\n"
-		"  -m, --message TEXT     to show at boot\n"
-		"      --farewell WORD    what shutdown leaves: status, keep or off\n",
-	.options = options_known,
-	.run = overlay_run,
-};
-
-REGISTER_COMMAND(overlay_command);

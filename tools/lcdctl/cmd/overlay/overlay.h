@@ -3,89 +3,48 @@
 #ifndef OVERLAY_H
 #define OVERLAY_H
 
-#include "lcd/lcd.h"
-#include "dt/wiring.h"
+#include "boot/boot.h"
+#include "cmd/cmd.h"
 
-#define MAX_PROPERTIES	16
-#define MAX_PIN_GROUPS	8
-#define MAX_WIRES	(PORT_BITS + 6)
-/* The width of a PCF2116's or a US2066's RAM in four-line mode */
-#define FOUR_LINE_COLUMNS	20
+/* options.c */
 
-/* A property that has no option of its own */
-struct property {
-	const char *name;
-	int value;		/* -1 for a flag */
+/* Those that have a short form go by their letter. */
+enum {
+	OPT_ADDRESS = 'a', OPT_BUS = 'b', OPT_LABEL = 'l', OPT_MESSAGE = 'm', OPT_SIZE = 's',
+	OPT_YES = 'y',
+	OPT_CONTRAST = UCHAR_MAX + 1, OPT_CS, OPT_DATA, OPT_ENABLE, OPT_ENABLE_PULSE,
+	OPT_EXPANDER_PINS, OPT_FAREWELL, OPT_IGNORE_NAK, OPT_INDEX, OPT_INSTALL, OPT_LIGHT,
+	OPT_LIGHT_ACTIVE_LOW, OPT_PINCTRL, OPT_PROPERTY, OPT_RESET, OPT_ROM, OPT_ROOT,
+	OPT_ROW_ADDRESSES, OPT_RS, OPT_RW, OPT_SPEED, OPT_SPLIT_ROW, OPT_SUPPLY,
+	OPT_COUNT
 };
 
-/* GPIO lines, each with the option that named it */
-struct wires {
-	int count;
-	struct wire {
-		const char *option;
-		struct pin pin;
-	} wire[MAX_WIRES];
-};
-
-struct overlay {
-	const struct chip *chip;	/* NULL if the overlay only turns an I2C bus on */
-	int columns;
-	int rows;
-	bool split_row;
-	int row_addresses[2 * MAX_ROWS];
-	int row_address_count;
-	const char *rom;
-	const char *label;
-	const char *message;
-	const char *farewell;
-	int index;		/* -1 if not given */
-	int contrast;		/* likewise */
-	int microvolts;
-	struct property properties[MAX_PROPERTIES];
+struct options {
+	const char *value[OPT_COUNT];	/* NULL if not given, and "" for a flag */
+	const char *properties[MAX_PROPERTIES];
 	int property_count;
-
-	struct place bus;	/* it has no name on GPIO lines */
-	struct place groups[MAX_PIN_GROUPS];	/* they replace the bus's own pins */
-	int group_count;
-	int address;		/* on SPI, the chip select */
-	int hz;
-	bool ignore_nak;
-	const char *expander_pins;	/* eight digits */
-
-	struct pins data, rs, enable, rw, light, reset;
-	struct wires wires;	/* all of those */
-	bool light_active_low;
-	int pulse_ns;
 };
 
-/* dts.c */
-
-struct sources {
-	const char *display;
-	const char *labels;	/* an overlay that must be applied before that one, or NULL */
-	bool by_number;		/* for want of labels, it holds phandles of the running tree */
-};
-
-/* Tells this overlay's file and nodes from those of a second display. */
-const char *dts_suffix(const struct overlay *overlay);
-/* @in_two allows a second overlay. */
-struct sources dts_sources(const struct overlay *overlay, bool in_two);
-
-/* dtoverlay.c */
-
-/* The name of the chip's own overlay for a Raspberry Pi */
-const char *dtoverlay_name(const struct chip *chip);
-/* The lines for config.txt, or NULL if that overlay, which is @blob, cannot say it all. */
-const char *dtoverlay_lines(const struct overlay *overlay, const char *blob, size_t size);
-/* The same, for an overlay that has no chip. */
-const char *dtoverlay_i2c_lines(const struct overlay *overlay);
+/* Fills @options from the command line, and sets board_root. */
+void options_parse(struct options *options, int argc, char **argv);
+/* The chip of that name, on the bus that the options speak of. NULL for "i2c". */
+const struct chip *options_chip(const struct options *options, const char *name);
+/* "i2c" or "spi" */
+const char *options_bus_kind(const struct chip *chip);
+/* Reads one of the options that take pins, and adds them to @overlay. Returns what is wrong. */
+const char *options_pins(struct overlay *overlay, int option, const char *text);
+/* Microvolts, or 0 if that is too little for the chip, or too much for any. */
+int options_supply(const struct chip *chip, const char *text);
+/* Refuses options from which no overlay can be made. */
+void options_settle(const struct options *options, const struct chip *chip,
+		    struct overlay *overlay);
 
 /*
  * A check returns its objections as whole lines, or "" if it has none. An overlay with an
  * objection is printed with a warning, but never installed.
  */
 
-/* overlay-board.c */
+/* board.c */
 
 const char *board_check(const struct overlay *overlay);
 /* The part of that which finds the numbers of a Pi's header pins */
@@ -100,15 +59,13 @@ bool board_groups_are_known(void);
 /* What the overlay takes, a line each: its name, a tab, and the bus if a bus takes it */
 const char *board_claims(const struct overlay *overlay);
 
-/* overlay-pending.c */
-
-struct boot_plan;
+/* pending.c */
 
 const char *pending_check(const struct overlay *overlay, const struct boot_plan *plan);
 /* Call this when the overlay has been installed. */
 void pending_record(const struct overlay *overlay);
 
-/* overlay-driver.c */
+/* driver.c */
 
 const char *driver_check(const struct overlay *overlay);
 bool driver_has_property(const struct overlay *overlay, const char *name);

@@ -7,9 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "boot/boot.h"
 #include "cmd/overlay/overlay.h"
-#include "dt/dt.h"
 
 #define PENDING	STATE_DIR "/overlay-"
 

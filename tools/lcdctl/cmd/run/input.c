@@ -6,7 +6,6 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "util/util.h"
 #include "cmd/run/run.h"
 
 /* How often to look for what no event tells of */

@@ -8,7 +8,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -17,9 +16,25 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "util/util.h"
 #include "cmd/run/run.h"
 #include "cmd/run/terminfo.h"
+
+static const struct usage usage = {
+	.options = (const struct option []) {
+		{ "link", required_argument, NULL, 'l' },
+		OPTION_DISPLAY,
+		OPTION_HELP,
+		{}
+	},
+	.options_first = true,
+	.help = "Usage: lcdctl run [--link PATH] [--] PROGRAM [ARGUMENT]...\n"
+		"Run a program on a terminal of the display's size, and show its output there.\n"
+		"It gets your keys, its errors come back to you, and Ctrl-C stops it. Try:\n"
+		"lcdctl run watch -t -n 1 date +%T\n"
+		"\n"
+		"  -l, --link PATH        name the terminal so, for a program that wants a\n"
+		"                         serial port\n",
+};
 
 /* As a shell has them */
 #define EXIT_CANNOT_RUN	126
@@ -332,13 +347,13 @@ static void run_finish(struct session *session)
 		warnx("%s does not answer; run 'lcdctl doctor'", session->lcd->name);
 }
 
-static int run(int argc, char **argv)
+int run_main(int argc, char **argv)
 {
 	struct session session = { };
 	const char *link_path = NULL;
 	int status;
 
-	while (next_option(argc, argv) != -1)
+	while (next_option(argc, argv, &usage) != -1)
 		link_path = optarg;
 	expect_arguments(argc, argv, 1, INT_MAX);
 
@@ -357,26 +372,3 @@ static int run(int argc, char **argv)
 	run_finish(&session);
 	return status;
 }
-
-static struct command run_command = {
-	.name = "run",
-	.topic = TOPIC_USE,
-	.summary = "run a terminal program on the display",
-	.help = "Usage: lcdctl run [--link PATH] [--] PROGRAM [ARGUMENT]...\n"
-		"Run a program on a terminal of the display's size, and show its output there.\n"
-		"It gets your keys, its errors come back to you, and Ctrl-C stops it. Try:\n"
-		"lcdctl run watch -t -n 1 date +%T\n"
-		"\n"
-		"  -l, --link PATH        name the terminal so, for a program that wants a\n"
-		"                         serial port\n",
-	.options = (const struct option []) {
-		{ "link", required_argument, NULL, 'l' },
-		OPTION_DISPLAY,
-		OPTION_HELP,
-		{}
-	},
-	.options_first = true,
-	.run = run,
-};
-
-REGISTER_COMMAND(run_command);

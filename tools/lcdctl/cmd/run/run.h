@@ -4,7 +4,8 @@
 #define LCDCTL_RUN_H
 
 #include <poll.h>
-#include <stdbool.h>
+
+#include "cmd/cmd.h"
 
 /* A pseudo-terminal. The program has the slave's side, and lcdctl the master's. */
 struct pty {
@@ -13,14 +14,14 @@ struct pty {
 	const char *name;	/* /dev/pts/3 */
 };
 
-/* run-link.c: the name that --link gives to the terminal */
+/* link.c: the name that --link gives to the terminal */
 
 /* Call this before the terminal is opened, which may bring a stale link back to life. */
 void link_remove_stale(const char *path);
 /* The link goes when this process ends, in whatever way. */
 void link_create(const char *path, const struct pty *pty);
 
-/* run-input.c: from standard input to the program */
+/* input.c: from standard input to the program */
 
 void input_start(const struct pty *pty);
 /* Says in @watch what to wait for, and returns a timeout for poll(). */

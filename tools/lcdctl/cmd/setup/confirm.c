@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#include "util/ask.h"
-#include "lcd/pattern.h"
 #include "cmd/setup/setup.h"
 
 enum glass { GLASS_RIGHT, GLASS_BLANK, GLASS_SIZE, GLASS_GARBLED, GLASS_STOP };

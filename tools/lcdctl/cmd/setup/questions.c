@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "util/ask.h"
 #include "cmd/setup/setup.h"
 
 const struct candidate *setup_ask_candidate(const struct survey *survey)

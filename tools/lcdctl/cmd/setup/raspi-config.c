@@ -6,11 +6,7 @@
 
 #include <string.h>
 
-#include "util/ask.h"
-#include "cmd/overlay/overlay.h"
 #include "cmd/setup/setup.h"
-#include "util/system.h"
-#include "dt/dt.h"
 
 #define RASPI_CONFIG	"/usr/bin/raspi-config"
 

@@ -4,9 +4,7 @@
  * steps run in reverse, so each function here adds the last step first.
  */
 
-#include "config/config.h"
 #include "cmd/setup/setup.h"
-#include "util/system.h"
 
 static void setup_undo_file(const struct display *lcd, const char *file)
 {

@@ -3,13 +3,35 @@
 
 #include <string.h>
 
-#include "util/ask.h"
-#include "config/config.h"
-#include "cmd/overlay/overlay.h"
 #include "cmd/setup/setup.h"
-#include "util/system.h"
 
-enum { OPT_ROM = CHAR_MAX + 1, OPT_SUPPLY };
+static const struct usage usage = {
+	.options = (const struct option []) {
+		{ "address", required_argument, NULL, 'a' },
+		{ "bus", required_argument, NULL, 'b' },
+		{ "chip", required_argument, NULL, 'c' },
+		{ "rom", required_argument, NULL, OPT_ROM },
+		{ "size", required_argument, NULL, 's' },
+		{ "supply", required_argument, NULL, OPT_SUPPLY },
+		{ "yes", no_argument, NULL, 'y' },
+		OPTION_DISPLAY,
+		OPTION_HELP,
+		{}
+	},
+	.help = "Usage: lcdctl setup [OPTION]...\n"
+		"Find the display, ask what cannot be seen, bind it, light it and save it.\n"
+		"Nothing is sent to a device until you confirm that it is a display, or give --yes.\n"
+		"With no terminal and no --yes, it only prints what it finds.\n\n"
+		"  -c, --chip CHIP        backpack, grove, st7032, ...; a wrong one lists all\n"
+		"  -b, --bus BUS          1, i2c-1, /dev/i2c-1 or a label; or gpio, or spi\n"
+		"  -a, --address ADDRESS  such as 0x27\n"
+		"  -s, --size COLSxROWS   such as 20x4, or '16x1 split' (default: 16x2)\n"
+		"      --rom ROM          the one that 'lcdctl test' shows\n"
+		"      --supply VOLTS     3.3 or 5, for a chip that makes its own contrast\n"
+		"                         (an st7032i is taken to be on 3.3 V without it)\n"
+		"  -y, --yes              ask nothing; needs --chip. Without --address, a backpack\n"
+		"                         is bound only if it reads like one\n",
+};
 
 static int setup_parse_supply(const char *text)
 {
@@ -85,7 +107,7 @@ static const char *setup_parse(struct setup *setup, int argc, char **argv)
 	const char *chip = NULL, *bus = NULL;
 	int option, columns, rows;
 
-	while ((option = next_option(argc, argv)) != -1) {
+	while ((option = next_option(argc, argv, &usage)) != -1) {
 		switch (option) {
 		case 'a':
 			setup->address = parse_number("--address", optarg, 1, 0xff);
@@ -415,7 +437,7 @@ static void setup_save(const struct display *lcd)
 	system_settle();
 }
 
-static int setup_run(int argc, char **argv)
+int setup_main(int argc, char **argv)
 {
 	struct setup setup = {};
 	const char *bus = setup_parse(&setup, argc, argv);
@@ -455,37 +477,3 @@ static int setup_run(int argc, char **argv)
 	       setup.chip->name, display_size(lcd), lcd->node);
 	return EXIT_SUCCESS;
 }
-
-static struct command setup_command = {
-	.name = "setup",
-	.topic = TOPIC_SETUP,
-	.summary = "find a display, bind it and save it; start here",
-	.help = "Usage: lcdctl setup [OPTION]...\n"
-		"Find the display, ask what cannot be seen, bind it, light it and save it.\n"
-		"Nothing is sent to a device until you confirm that it is a display, or give --yes.\n"
-		"With no terminal and no --yes, it only prints what it finds.\n\n"
-		"  -c, --chip CHIP        backpack, grove, st7032, ...; a wrong one lists all\n"
-		"  -b, --bus BUS          1, i2c-1, /dev/i2c-1 or a label; or gpio, or spi\n"
-		"  -a, --address ADDRESS  such as 0x27\n"
-		"  -s, --size COLSxROWS   such as 20x4, or '16x1 split' (default: 16x2)\n"
-		"      --rom ROM          the one that 'lcdctl test' shows\n"
-		"      --supply VOLTS     3.3 or 5, for a chip that makes its own contrast\n"
-		"                         (an st7032i is taken to be on 3.3 V without it)\n"
-		"  -y, --yes              ask nothing; needs --chip. Without --address, a backpack\n"
-		"                         is bound only if it reads like one\n",
-	.options = (const struct option []) {
-		{ "address", required_argument, NULL, 'a' },
-		{ "bus", required_argument, NULL, 'b' },
-		{ "chip", required_argument, NULL, 'c' },
-		{ "rom", required_argument, NULL, OPT_ROM },
-		{ "size", required_argument, NULL, 's' },
-		{ "supply", required_argument, NULL, OPT_SUPPLY },
-		{ "yes", no_argument, NULL, 'y' },
-		OPTION_DISPLAY,
-		OPTION_HELP,
-		{}
-	},
-	.run = setup_run,
-};
-
-REGISTER_COMMAND(setup_command);

@@ -3,7 +3,7 @@
 #ifndef SETUP_H
 #define SETUP_H
 
-#include "i2c/i2c.h"
+#include "cmd/overlay/overlay.h"
 
 /* What is known of the display. A member is zero until an option or an answer sets it. */
 struct setup {
@@ -17,7 +17,7 @@ struct setup {
 	int supply_mv;
 };
 
-/* setup-find.c */
+/* find.c */
 
 /* A device that may be a display, or a display that is bound already. */
 struct candidate {
@@ -44,7 +44,7 @@ void setup_check_guess(const struct setup *setup, const struct survey *survey);
 /* Whether the survey could not look at that address, or at any if it is 0. */
 bool setup_was_blind(const struct survey *survey, int address);
 
-/* setup-ask.c */
+/* questions.c */
 
 /* Returns the candidate that the user takes for the display, or NULL. */
 const struct candidate *setup_ask_candidate(const struct survey *survey);
@@ -60,7 +60,7 @@ const char *setup_ask_size(const struct chip *chip, const char *by_default);
 /* Takes 20x4, 2004 and "16x1 split". Returns it as sysfs has it, or NULL. */
 const char *setup_parse_size(const char *text, int *columns, int *rows);
 
-/* setup-undo.c: each of these takes effect if setup does not finish. */
+/* restore.c: each of these takes effect if setup does not finish. */
 
 /* Restores the display's settings and text. Call it before the other two. */
 void setup_undo_settings(const struct display *lcd);
@@ -69,12 +69,12 @@ void setup_undo_unbinding(const struct candidate *place);
 /* A new size drops the device tree's row addresses, and only a new probe reads them again. */
 void setup_undo_resizing(const struct display *lcd);
 
-/* setup-pi.c */
+/* raspi-config.c */
 
 /* Returns whether it has switched a Raspberry Pi's bus on. Elsewhere it says nothing. */
 bool setup_offer_pi_i2c(bool may_ask);
 
-/* setup-glass.c */
+/* confirm.c */
 
 /* Returns the display as it is with that size, or NULL with @cause set. */
 struct display *setup_resize(const struct display *lcd, const char *size, const char **cause);
