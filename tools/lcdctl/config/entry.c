@@ -58,9 +58,8 @@ bool entry_read(struct line *heading, struct entry *entry)
 static const char *entry_node_of(const struct display *lcd)
 {
 	const char *device = display_device(lcd);
-	const char *node = realpath(format("%s/of_node", device), NULL);
 
-	return printable(node && starts_with(node, TREE) ? node + strlen(TREE) : file_name(device));
+	return printable(tree_of_device(device) ?: file_name(device));
 }
 
 struct display *entry_display(const struct entry *entry)

@@ -1,32 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A display's settings, from sysfs to the lines of the settings file and back. */
 
-#include <arpa/inet.h>
 #include <string.h>
 
 #include "config/config.h"
 
-/* A number that the display's node has, or 0. */
-static unsigned int settings_described(const struct display *lcd, const char *property)
-{
-	const char *path = format("%s/device/of_node/%s", lcd->dir, property);
-	FILE *file = fopen(path, "re");
-	uint32_t cell = 0;
-
-	if (!file)
-		return 0;
-	if (!fread(&cell, sizeof(cell), 1, file))
-		cell = 0;
-	fclose(file);
-	return ntohl(cell);
-}
-
 /* A size that came from the device tree is not saved, so that a new overlay can change it. */
 static bool settings_size_is_described(const struct display *lcd, const char *size)
 {
-	return !strcmp(size, format("%ux%u%s", settings_described(lcd, "display-width-chars"),
-				    settings_described(lcd, "display-height-chars"),
-				    display_has(lcd, "device/of_node/split-row") ? " split" : ""));
+	const char *node = tree_of_device(display_device(lcd));
+
+	if (!node)
+		return false;
+	return !strcmp(size, format("%ldx%ld%s", tree_cell(node, "display-width-chars"),
+				    tree_cell(node, "display-height-chars"),
+				    tree_property(node, "split-row", NULL) ? " split" : ""));
 }
 
 static void settings_save_one(struct config *config, struct line *entry,

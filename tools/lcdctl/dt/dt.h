@@ -23,6 +23,8 @@ bool tree_present(void);
 bool tree_is_pi(void);
 /* Every node but the root, ending with NULL. */
 const char **tree_nodes(void);
+/* The paths of a node's children, ending with NULL. */
+const char **tree_children(const char *node);
 const char *tree_parent(const char *node);
 bool tree_is_child(const char *node, const char *parent);
 
@@ -48,11 +50,13 @@ bool tree_enabled_below(const char *node, const char *top);
 /* By its path, or else a label, or else an alias. */
 const char *tree_find(const char *name);
 const char *tree_by_phandle(long phandle);
-/* The node of a device, such as "i2c/devices/i2c-1" below /sys/bus. */
-const char *tree_of_device(const char *device);
+/* The node of the device whose folder in sysfs is @dir. */
+const char *tree_of_device(const char *dir);
 /* The plainest label or alias that the node has, or NULL. */
 const char *tree_label(const char *node);
 const char *tree_alias(const char *node);
+/* Whether @name is a label or an alias of @node. Letter case is ignored. */
+bool tree_is_called(const char *node, const char *name);
 
 /*
  * wiring.c: finds the nodes of the buses and pins that the user names. A label or a path that

@@ -76,9 +76,8 @@ void pin_uses_add_group(struct pin_uses *uses, const char *group, const char *us
 	pin_uses_add_names(uses, group, "allwinner,pins", user);
 
 	/* A group may have a child for each of its pins. */
-	for (const char **node = tree_nodes(); *node; node++)
-		if (tree_is_child(*node, group))
-			pin_uses_add_group(uses, *node, user);
+	for (const char **node = tree_children(group); *node; node++)
+		pin_uses_add_group(uses, *node, user);
 }
 
 /*

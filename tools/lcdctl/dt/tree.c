@@ -11,6 +11,7 @@
 
 #include "dt/dt.h"
 
+#define TREE		"/sys/firmware/devicetree/base"
 #define CELL_SIZE	4
 
 const char *board_root = "";
@@ -67,6 +68,15 @@ const char **tree_properties(const char *node)
 	return tree_entries(node, false);
 }
 
+const char **tree_children(const char *node)
+{
+	const char **children = tree_entries(node, true);
+
+	for (const char **child = children; *child; child++)
+		*child = format("%s/%s", node, *child);
+	return children;
+}
+
 const char **tree_nodes(void)
 {
 	static const char **nodes;
@@ -79,9 +89,9 @@ const char **tree_nodes(void)
 	nodes = resize(NULL, count + 1, sizeof(*nodes));
 	nodes[0] = "";
 	for (size_t i = 0; i < count; i++) {
-		for (const char **name = tree_entries(nodes[i], true); *name; name++) {
+		for (const char **child = tree_children(nodes[i]); *child; child++) {
 			nodes = resize(nodes, count + 2, sizeof(*nodes));
-			nodes[count++] = format("%s/%s", nodes[i], *name);
+			nodes[count++] = *child;
 		}
 	}
 	nodes[count] = NULL;
@@ -144,7 +154,9 @@ int tree_match(const char *node, const char *name, const char *pattern)
 
 bool tree_enabled(const char *node)
 {
-	return node_is_enabled(tree_file(node, "."));
+	const char *status = tree_property(node, "status", NULL);
+
+	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
 }
 
 bool tree_enabled_below(const char *node, const char *top)
@@ -184,10 +196,10 @@ const char *tree_find(const char *name)
 	return path && *path == '/' && tree_has(path) ? path : NULL;
 }
 
-const char *tree_of_device(const char *device)
+const char *tree_of_device(const char *dir)
 {
 	const char *base = realpath(tree_file("", ""), NULL);
-	const char *node = realpath(board_file(format("/sys/bus/%s/of_node", device)), NULL);
+	const char *node = realpath(board_file(format("%s/of_node", dir)), NULL);
 
 	return base && node && starts_with(node, base) ? node + strlen(base) : NULL;
 }
@@ -223,4 +235,17 @@ const char *tree_label(const char *node)
 const char *tree_alias(const char *node)
 {
 	return tree_name_in("/aliases", node);
+}
+
+static bool tree_is_listed(const char *table, const char *name, const char *node)
+{
+	for (const char **entry = tree_properties(table); *entry; entry++)
+		if (!strcasecmp(*entry, name))
+			return !strcmp(node, tree_property(table, *entry, NULL) ?: "");
+	return false;
+}
+
+bool tree_is_called(const char *node, const char *name)
+{
+	return tree_is_listed("/__symbols__", name, node) || tree_is_listed("/aliases", name, node);
 }

@@ -112,7 +112,7 @@ static const char *wiring_numbered_bus(const char *kind, const char *number)
 	const char *node = NULL;
 
 	if (!strcmp(kind, "i2c"))
-		node = tree_of_device(format("i2c/devices/i2c-%s", number));
+		node = tree_of_device(format("/sys/bus/i2c/devices/i2c-%s", number));
 	return node ?: tree_property("/aliases", format("%s%s", kind, number), NULL);
 }
 
@@ -297,7 +297,7 @@ static const char *wiring_parse_pin(struct pin *pin, const char *text)
 						    wiring_rockchip(atoi(part[0])));
 		line = format("%d", (*part[1] - 'A') * 8 + atoi(part[2]));
 	} else if (has_form(text, "(" LABEL "|" PATH "):([0-9]+)", part)) {
-		const char *path = tree_of_device(format("gpio/devices/%s", part[0]));
+		const char *path = tree_of_device(format("/sys/bus/gpio/devices/%s", part[0]));
 
 		pin->controller = wiring_controller(part[0], path);
 		line = part[1];

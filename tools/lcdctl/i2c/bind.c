@@ -85,7 +85,7 @@ const struct chip *bind_chip_of(const struct display *lcd)
 {
 	const char *device = display_device(lcd);
 
-	if (exists(format("%s/of_node", device)) || exists(format("%s/firmware_node", device)))
+	if (tree_of_device(device) || exists(format("%s/firmware_node", device)))
 		return NULL;
 	return chip_find(read_file(format("%s/name", device), NULL) ?: "", ON_ANY_I2C);
 }

@@ -11,7 +11,6 @@
  * board. The device tree's alias for the bus does not, so that is saved where there is one.
  */
 
-#include <arpa/inet.h>
 #include <ctype.h>
 #include <fnmatch.h>
 #include <limits.h>
@@ -104,20 +103,21 @@ static const char *bus_place(const struct bus *bus)
 	return bus_plain(format("%s%s", place, bus->name));
 }
 
-/* The bus's alias in the device tree, such as i2c1, or NULL. */
+/* The bus's lowest alias in the device tree, such as i2c1, or NULL. */
 static const char *bus_alias(const struct bus *bus)
 {
-	const char *node = realpath(format("%s/of_node", bus->dir), NULL);
+	const char *node = tree_of_device(bus->dir), *lowest = NULL;
 
-	for (char **alias = matches(TREE "/aliases/i2c[0-9]*"); node && *alias; alias++) {
-		const char *path = read_file(*alias, NULL) ?: "", *name = file_name(*alias);
-		const char *labelled = read_file(format(TREE "/__symbols__/%s", name), NULL);
+	for (const char **name = tree_properties("/aliases"); node && *name; name++) {
+		const char *path = tree_property("/aliases", *name, NULL) ?: "";
 
 		/* On some boards, a label of the same name means another bus. */
-		if (!strcmp(node, format(TREE "%s", path)) && !strcmp(labelled ?: path, path))
-			return bus_plain(name);
+		if (is_like(*name, "i2c[0-9]*") && !strcmp(node, path) &&
+		    !strcmp(node, tree_property("/__symbols__", *name, NULL) ?: path) &&
+		    (!lowest || strverscmp(*name, lowest) < 0))
+			lowest = *name;
 	}
-	return NULL;
+	return lowest ? bus_plain(lowest) : NULL;
 }
 
 static const char *bus_portable(const struct bus *bus)
@@ -197,25 +197,11 @@ static bool bus_has_place(const struct bus *bus, const char *text)
 	       !strcasecmp(bus->portable, text);
 }
 
-/* Whether one of the device tree's lists of names gives that name to @node. */
-static bool bus_is_listed(const char *list, const char *name, const char *node)
-{
-	for (char **entry = matches(format(TREE "/%s/*", list)); *entry; entry++)
-		if (!strcasecmp(file_name(*entry), name))
-			return !strcmp(node, format(TREE "%s", read_file(*entry, NULL) ?: ""));
-	return false;
-}
-
 static bool bus_has_label(const struct bus *bus, const char *text)
 {
-	const char *node = realpath(format("%s/of_node", bus->dir), NULL);
+	const char *node = tree_of_device(bus->dir);
 
-	if (!node)
-		return false;
-	if (!strcmp(node, format(TREE "%s", text)))
-		return true;
-	text += *text == '&';
-	return bus_is_listed("__symbols__", text, node) || bus_is_listed("aliases", text, node);
+	return node && (!strcmp(node, text) || tree_is_called(node, text + (*text == '&')));
 }
 
 static bool bus_has_name(const struct bus *bus, const char *text)
@@ -274,17 +260,13 @@ const char *bus_device_dir(const struct bus *bus, int address)
 
 bool bus_describes(const struct bus *bus, int address)
 {
-	uint32_t wanted = htonl(address);
+	const char *node = tree_of_device(bus->dir);
 
-	for (char **path = matches(format(I2C_DEVICES "/i2c-%d/of_node/*/reg", bus->number));
-	     *path; path++) {
-		size_t size;
-		const char *reg = read_file(*path, &size);
-
-		if (reg && size >= sizeof(wanted) && !memcmp(reg, &wanted, sizeof(wanted)) &&
-		    node_is_enabled(folder_of(*path)))
+	if (!node)
+		return false;
+	for (const char **child = tree_children(node); *child; child++)
+		if (tree_cell(*child, "reg") == address && tree_enabled(*child))
 			return true;
-	}
 	return false;
 }
 

@@ -161,13 +161,6 @@ bool exists(const char *path)
 	return !access(path, F_OK);
 }
 
-bool node_is_enabled(const char *node)
-{
-	const char *status = read_file(format("%s/status", node), NULL);
-
-	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
-}
-
 static int by_version(const void *a, const void *b)
 {
 	return strverscmp(*(char *const *)a, *(char *const *)b);

@@ -32,7 +32,6 @@
 #define MAX_TEXT	65536
 #define TEXT_HAS_NUL	"the text holds a NUL: is it UTF-16? Convert it to UTF-8 with iconv"
 #define STATE_DIR	"/run/auxlcd"
-#define TREE		"/sys/firmware/devicetree/base"
 
 /* Without its last newline. NULL, with errno set, if it cannot be read. */
 char *read_file(const char *path, size_t *size);
@@ -52,8 +51,6 @@ char *folder_of(const char *path);
 /* What follows the last slash. The C libraries disagree on basename(). */
 const char *file_name(const char *path);
 bool exists(const char *path);
-/* By the status of that folder of TREE. */
-bool node_is_enabled(const char *node);
 /* The paths that match, in natural order, ending with NULL. */
 char **matches(const char *pattern);
 

@@ -50,9 +50,12 @@ static bool check_is_device(const char *node, const char *dir)
 
 static bool describes_hd44780(void)
 {
-	for (char **path = matches("/sys/bus/platform/devices/*/of_node/compatible"); *path; path++)
-		if (!strcmp(read_file(*path, NULL) ?: "", "hit,hd44780"))
+	for (char **dir = matches("/sys/bus/platform/devices/*"); *dir; dir++) {
+		const char *node = tree_of_device(*dir);
+
+		if (node && tree_match(node, "compatible", "hit,hd44780") == 0)
 			return true;
+	}
 	return false;
 }
 

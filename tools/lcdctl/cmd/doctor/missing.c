@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: why a display is missing. Overlay, bus, module, probe. */
 
-#include <ftw.h>
 #include <string.h>
 #include <sys/utsname.h>
 #include <unistd.h>
@@ -112,7 +111,7 @@ static void check_device(const struct chip *chip, const char *dir)
 static const char *device_of(const char *node, const char *pattern)
 {
 	for (char **dir = matches(pattern); *dir; dir++) {
-		const char *its_node = realpath(format("%s/of_node", *dir), NULL);
+		const char *its_node = tree_of_device(*dir);
 
 		if (its_node && !strcmp(its_node, node))
 			return *dir;
@@ -122,16 +121,16 @@ static const char *device_of(const char *node, const char *pattern)
 
 static void check_node(const struct chip *chip, const char *node)
 {
-	const char *parent = format("%.*s", (int)(strrchr(node, '/') - node), node);
+	const char *parent = tree_parent(node);
 	const char *device = device_of(node, format("%s/devices/*", bus_dir(chip)));
-	const char *name = printable(node + strlen(TREE));
+	const char *name = printable(node);
 
 	if (device)
 		check_device(chip, device);
-	else if (!node_is_enabled(node))
+	else if (!tree_enabled(node))
 		verdict(format("%s is disabled in the device tree", name),
 			"Set its status to \"okay\" in the overlay, and reboot.");
-	else if (chip_on_i2c(chip) && !node_is_enabled(parent))
+	else if (chip_on_i2c(chip) && !tree_enabled(parent))
 		verdict(format("I2C is off: the bus of %s is disabled", name), turn_i2c_on);
 	else if (chip_on_i2c(chip) && !device_of(parent, I2C_DEVICES "/i2c-*"))
 		verdict(format("I2C is off: the bus of %s has no driver", name),
@@ -151,35 +150,29 @@ static void check_node(const struct chip *chip, const char *node)
 /* One compatible may stand for a chip on several buses, and the node's place tells which. */
 static const struct chip *chip_of_node(const char *compatible, const char *node)
 {
-	const char *parent = folder_of(node);
+	const char *parent = tree_parent(node);
 	unsigned int bus = ON_ANY_I2C;
 
-	if (!exists(format("%s/reg", node)))
+	if (!tree_property(node, "reg", NULL))
 		bus = ON_GPIO;
-	else if (starts_with(file_name(parent), "spi") || exists(format("%s/rs-gpios", node)) ||
+	else if (starts_with(file_name(parent), "spi") || tree_property(node, "rs-gpios", NULL) ||
 		 device_of(parent, "/sys/class/spi_master/*"))
 		bus = ON_SPI;
 	return chip_match(compatible, bus) ?: chip_match(compatible, ON_ANY);
 }
 
-static int visit(const char *path, const struct stat *status, int type, struct FTW *place)
+static void check_if_display(const char *node)
 {
-	const char *list;
 	size_t size;
+	const char *list = tree_property(node, "compatible", &size);
 
-	if (type != FTW_F || !status->st_size || strcmp(path + place->base, "compatible"))
-		return 0;
-	list = read_file(path, &size);
 	for (const char *entry = list; list && entry < list + size; entry += strlen(entry) + 1) {
 		if (chip_match(entry, ON_ANY)) {
-			const char *node = folder_of(path);
-
 			displays_described++;
 			check_node(chip_of_node(entry, node), node);
-			break;
+			return;
 		}
 	}
-	return 0;
 }
 
 /* Those that were made through new_device. */
@@ -189,7 +182,7 @@ static void check_clients(void)
 		const char *name = read_file(format("%s/name", *dir), NULL) ?: "";
 		const struct chip *chip = chip_match(name, ON_ANY_I2C);
 
-		if (chip && !exists(format("%s/of_node", *dir))) {
+		if (chip && !tree_of_device(*dir)) {
 			displays_described++;
 			check_device(chip, *dir);
 		}
@@ -248,7 +241,7 @@ static void report_undescribed(void)
 		report_not_built("auxlcd");
 
 	verdict("no display is set up",
-		exists(TREE) ?
+		tree_present() ?
 		"Run: sudo lcdctl setup\n"
 		"If you have added an overlay (dtoverlay=auxlcd-..., or from 'lcdctl overlay')\n"
 		"and rebooted, the boot loader rejected it: the device tree has no display." :
@@ -260,7 +253,8 @@ static void report_undescribed(void)
 
 void check_setup(void)
 {
-	nftw(TREE, visit, 16, FTW_PHYS);
+	for (const char **node = tree_nodes(); *node; node++)
+		check_if_display(*node);
 	check_clients();
 	check_saved();
 	if (!displays_described && !*display_dirs())

@@ -39,9 +39,10 @@ void setup_undo_resizing(const struct display *lcd)
 	static bool added;
 	const char *device = display_device(lcd);
 	const char *driver = realpath(format("%s/driver", device), NULL);
+	const char *node = tree_of_device(device);
 
-	if (added || !driver || (!display_has(lcd, "device/of_node/row-addresses") &&
-				 !display_has(lcd, "device/of_node/internal-buffer-width")))
+	if (added || !driver || !node || (!tree_property(node, "row-addresses", NULL) &&
+					  !tree_property(node, "internal-buffer-width", NULL)))
 		return;
 	added = true;
 	undo_later(format("%s/bind", driver), file_name(device));
