@@ -182,10 +182,8 @@ static const char *extlinux_way_back(const struct entry *entry, const char *name
 {
 	char *lines;
 	size_t size;
-	FILE *out = open_memstream(&lines, &size);
+	FILE *out = memory_open(&lines, &size);
 
-	if (!out)
-		fail("out of memory");
 	fprintf(out, "label %s\n", name);
 	for (const char *line = boot_line_next(entry->start); line < entry->end;
 	     line = boot_line_next(line)) {
@@ -197,8 +195,7 @@ static const char *extlinux_way_back(const struct entry *entry, const char *name
 		else if (kind != BLANK && kind != MENU)
 			fprintf(out, "%.*s\n", extlinux_length(line), line);
 	}
-	if (ferror(out) || fclose(out))
-		fail("out of memory");
+	memory_close(out);
 	return lines;
 }
 

@@ -2,11 +2,8 @@
 /* Tells the user what the boot files need, or does it for them. */
 
 #include <errno.h>
-#include <spawn.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include "boot/boot.h"
 
@@ -61,26 +58,16 @@ void boot_tell_unknown(FILE *out)
 	      out);
 }
 
-/* Runs a program, with @input and @output as its standard ones unless they are NULL. */
-static void boot_run(char *const *argv, const char *package, FILE *input, FILE *output)
+/* Like system_run(), but a failure ends lcdctl. @package is the one that has the program. */
+static void boot_run(const char *const *argv, const char *package, FILE *input, FILE *output)
 {
-	posix_spawn_file_actions_t actions;
-	int error, status;
-	pid_t child;
+	int error = system_run(argv, input, output);
 
-	fflush(NULL);
-	posix_spawn_file_actions_init(&actions);
-	if (input)
-		posix_spawn_file_actions_adddup2(&actions, fileno(input), STDIN_FILENO);
-	if (output)
-		posix_spawn_file_actions_adddup2(&actions, fileno(output), STDOUT_FILENO);
-	error = posix_spawnp(&child, argv[0], &actions, NULL, argv, environ);
-	posix_spawn_file_actions_destroy(&actions);
-	if (error)
+	if (error > 0)
 		fail("cannot run %s: %s; install the package %s, and try again", argv[0],
 		     strerror(error), package);
-	if (waitpid(child, &status, 0) < 0 || status)
-		fail("%s failed; mend what it says above, and try again", argv[0]);
+	if (error)
+		fail("%s failed; fix the error that it printed above, and try again", argv[0]);
 }
 
 static char *boot_compile(const char *source, size_t *size)
@@ -90,7 +77,7 @@ static char *boot_compile(const char *source, size_t *size)
 
 	if (!input || !output || fputs(source, input) < 0 || fseek(input, 0, SEEK_SET))
 		err(EXIT_FAILURE, "cannot write a temporary file for dtc");
-	boot_run((char *[]){ "dtc", "-q", "-@", "-I", "dts", "-O", "dtb", NULL },
+	boot_run((const char *[]){ "dtc", "-q", "-@", "-I", "dts", "-O", "dtb", NULL },
 		 "device-tree-compiler", input, output);
 
 	blob = resize(NULL, MAX_BOARD_FILE, 1);
@@ -111,16 +98,7 @@ static void boot_make_folder(const char *folder)
 		    errno == EACCES ? " without sudo" : "");
 }
 
-static void boot_write(const char *path, const char *data, size_t size)
-{
-	int error = replace_file(path, data, size);
-
-	if (error)
-		fail("cannot write %s: %s; %s", printable(path), strerror(error),
-		     error == EACCES ? "run this with sudo" : "mend that, and try again");
-}
-
-/* Returns whether the file changed. An earlier copy is never written over. */
+/* Returns whether the file changed. */
 static bool boot_update(const char *name, const char *data, size_t size)
 {
 	const char *path = board_file(name), *copy, *old;
@@ -128,7 +106,7 @@ static bool boot_update(const char *name, const char *data, size_t size)
 
 	boot_make_folder(folder_of(path));
 	if (!exists(path)) {
-		boot_write(path, data, size);
+		save_file(path, data, size);
 		printf("Wrote %s.\n", printable(name));
 		return true;
 	}
@@ -136,11 +114,8 @@ static bool boot_update(const char *name, const char *data, size_t size)
 	old = read_input(path, MAX_BOARD_FILE, &old_size);
 	if (old_size == size && !memcmp(old, data, size))
 		return false;
-	copy = format("%s.before-lcdctl", name);
-	for (int number = 2; exists(board_file(copy)); number++)
-		copy = format("%s.before-lcdctl-%d", name, number);
-	boot_write(board_file(copy), old, old_size);
-	boot_write(path, data, size);
+	copy = keep_copy(path) + strlen(board_root);
+	save_file(path, data, size);
 	printf("Changed %s. What it held is in %s.\n", printable(name), printable(copy));
 	return true;
 }
@@ -175,6 +150,6 @@ bool boot_carry_out(const struct boot_plan *plan)
 	if (plan->program && *board_root)
 		printf("Run %s on that system.\n", plan->program);
 	else if (plan->program)
-		boot_run((char *[]){ (char *)plan->program, NULL }, "u-boot-menu", NULL, NULL);
+		boot_run((const char *[]){ plan->program, NULL }, "u-boot-menu", NULL, NULL);
 	return changed;
 }

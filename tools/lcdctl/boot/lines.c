@@ -120,10 +120,8 @@ const char *boot_text_splice(const char *text, const char *from, const char *to,
 {
 	char *result;
 	size_t size;
-	FILE *out = open_memstream(&result, &size);
+	FILE *out = memory_open(&result, &size);
 
-	if (!out)
-		fail("out of memory");
 	fwrite(text, 1, from - text, out);
 	if (from > text && from[-1] != '\n')
 		fputs(newline, out);
@@ -134,7 +132,6 @@ const char *boot_text_splice(const char *text, const char *from, const char *to,
 			fputc(*c, out);
 	}
 	fputs(to, out);
-	if (ferror(out) || fclose(out))
-		fail("out of memory");
+	memory_close(out);
 	return result;
 }

@@ -50,7 +50,7 @@ static int apply_supply_mv(const struct line *heading)
 {
 	int supply_mv = 0;
 
-	for (const struct line *line = config_next(heading); line; line = config_next(line)) {
+	for (struct line *line = config_next(heading); line; line = config_next(line)) {
 		if (line->fault && strcasestr(line->text, "supply"))
 			return INT_MAX;
 		if (config_has_key(line, "supply_mv") &&

@@ -78,9 +78,7 @@ int show_main(int argc, char **argv)
 	expect_arguments(argc, argv, 0, 0);
 
 	lcd = display_chosen();
-	rows = calloc(lcd->rows, sizeof(*rows));
-	if (!rows)
-		fail("out of memory");
+	rows = resize(NULL, lcd->rows, sizeof(*rows));
 	for (int y = 0; y < lcd->rows; y++)
 		rows[y] = display_get(lcd, format("row%d", y));
 

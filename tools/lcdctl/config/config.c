@@ -179,15 +179,12 @@ void config_write(const struct config *config)
 {
 	char *text;
 	size_t size;
-	FILE *memory = open_memstream(&text, &size);
+	FILE *memory = memory_open(&text, &size);
 	int error;
 
-	if (!memory)
-		fail("out of memory");
 	for (const struct line *line = config->lines; line; line = line->next)
 		fprintf(memory, "%s%s", line->text, config->newline);
-	if (fclose(memory))
-		fail("out of memory");
+	memory_close(memory);
 
 	error = strcmp(text, config->as_read) ? replace_file(config->path, text, size) : 0;
 	if (error)

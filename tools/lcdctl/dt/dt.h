@@ -10,9 +10,6 @@
  * which is "" for the root. A function that looks for a node returns NULL if there is none.
  */
 
-/* No property, overlay or boot file is longer. */
-#define MAX_BOARD_FILE	0x100000
-
 /* The folder that stands for / wherever the board's files are read or written; "" at first. */
 extern const char *board_root;
 

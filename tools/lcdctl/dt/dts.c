@@ -264,9 +264,7 @@ struct sources dts_sources(const struct overlay *overlay, bool in_two)
 	char *body;
 	size_t size;
 
-	dts.out = open_memstream(&body, &size);
-	if (!dts.out)
-		fail("out of memory");
+	dts.out = memory_open(&body, &size);
 	if (overlay->microvolts)
 		dts_supply(overlay, dts.out);
 	if (overlay->index >= 0)
@@ -280,8 +278,7 @@ struct sources dts_sources(const struct overlay *overlay, bool in_two)
 		dts_display(&dts);
 	}
 	fputs("};\n", dts.out);
-	if (fclose(dts.out))
-		fail("out of memory");
+	memory_close(dts.out);
 
 	sources.display = format(HEAD "%s%s", what, dts.new_phandles, body);
 	if (*dts.labels)

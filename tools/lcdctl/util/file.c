@@ -15,18 +15,15 @@
 static char *read_all(int fd, size_t limit, size_t *size)
 {
 	char chunk[4096], *data;
-	FILE *memory = open_memstream(&data, size);
+	FILE *memory = memory_open(&data, size);
 	ssize_t got;
 	int error;
 
-	if (!memory)
-		fail("out of memory");
 	while ((got = read(fd, chunk, sizeof(chunk))) > 0)
 		if (!fwrite(chunk, got, 1, memory) || (size_t)ftell(memory) > limit)
 			break;
 	error = errno;
-	if (ferror(memory) || fclose(memory))
-		fail("out of memory");
+	memory_close(memory);
 	close(fd);
 	errno = error;
 	return got < 0 ? NULL : data;
@@ -138,6 +135,27 @@ int replace_file(const char *path, const char *data, size_t size)
 		close(fd);
 	}
 	return 0;
+}
+
+void save_file(const char *path, const char *data, size_t size)
+{
+	int error = replace_file(path, data, size);
+
+	if (error)
+		fail("cannot write %s: %s; %s", printable(path), strerror(error),
+		     error == EACCES ? "run this with sudo" : "fix that, and try again");
+}
+
+const char *keep_copy(const char *path)
+{
+	const char *copy = format("%s.before-lcdctl", path);
+	size_t size;
+	const char *data = read_input(path, MAX_BOARD_FILE, &size);
+
+	for (int number = 2; exists(copy); number++)
+		copy = format("%s.before-lcdctl-%d", path, number);
+	save_file(copy, data, size);
+	return copy;
 }
 
 char *folder_of(const char *path)

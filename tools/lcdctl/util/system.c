@@ -19,31 +19,47 @@ void system_need_root(const char *command)
 		fail("this needs root; run: sudo lcdctl %s", command);
 }
 
-/* Under udev there is no PATH, and after su it may lack the sbin folders. */
-bool system_run(const char *const *arguments)
+int system_run(const char *const *argv, FILE *input, FILE *output)
 {
-	static const char *const folders[] = { "/sbin", "/usr/sbin", "/bin", "/usr/bin" };
-	char *const *argv = (char *const *)arguments;
+	posix_spawn_file_actions_t actions;
 	int error, status;
 	pid_t child;
 
-	fflush(stdout);
-	error = posix_spawnp(&child, *argv, NULL, NULL, argv, environ);
-	for (size_t i = 0; error && i < ARRAY_SIZE(folders); i++)
-		error = posix_spawn(&child, format("%s/%s", folders[i], *argv), NULL, NULL, argv,
-				    environ);
-	return !error && waitpid(child, &status, 0) == child && !status;
+	fflush(NULL);
+	posix_spawn_file_actions_init(&actions);
+	if (input)
+		posix_spawn_file_actions_adddup2(&actions, fileno(input), STDIN_FILENO);
+	if (output)
+		posix_spawn_file_actions_adddup2(&actions, fileno(output), STDOUT_FILENO);
+	error = posix_spawnp(&child, *argv, &actions, NULL, (char *const *)argv, environ);
+	posix_spawn_file_actions_destroy(&actions);
+	if (error)
+		return error;
+	return waitpid(child, &status, 0) < 0 || status ? -1 : 0;
+}
+
+/* Under udev there is no PATH, and after su the PATH may lack the sbin folders. */
+static bool system_run_tool(const char **argv)
+{
+	static const char *const folders[] = { "/sbin", "/usr/sbin", "/bin", "/usr/bin" };
+	int error = system_run(argv, NULL, NULL);
+
+	for (size_t i = 0; error > 0 && i < ARRAY_SIZE(folders); i++) {
+		*argv = format("%s/%s", folders[i], file_name(*argv));
+		error = system_run(argv, NULL, NULL);
+	}
+	return !error;
 }
 
 bool system_load(const char *module)
 {
-	return system_run((const char *[]){ "modprobe", module, NULL });
+	return system_run_tool((const char *[]){ "modprobe", module, NULL });
 }
 
 void system_settle(void)
 {
 	if (exists("/run/udev/control"))
-		system_run((const char *[]){ "udevadm", "settle", "--timeout=10", NULL });
+		system_run_tool((const char *[]){ "udevadm", "settle", "--timeout=10", NULL });
 }
 
 static int system_open_log(void)

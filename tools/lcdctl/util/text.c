@@ -27,6 +27,21 @@ char *format_unchecked(const char *form, ...)
 	return text;
 }
 
+FILE *memory_open(char **text, size_t *size)
+{
+	FILE *memory = open_memstream(text, size);
+
+	if (!memory)
+		fail("out of memory");
+	return memory;
+}
+
+void memory_close(FILE *memory)
+{
+	if (ferror(memory) || fclose(memory))
+		fail("out of memory");
+}
+
 void *resize(void *array, size_t count, size_t size)
 {
 	array = realloc(array, count * size ?: 1);

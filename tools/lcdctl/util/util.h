@@ -33,6 +33,9 @@
 #define TEXT_HAS_NUL	"the text holds a NUL: is it UTF-16? Convert it to UTF-8 with iconv"
 #define STATE_DIR	"/run/auxlcd"
 
+/* No property, overlay or boot file is longer. */
+#define MAX_BOARD_FILE	0x100000
+
 /* Without its last newline. NULL, with errno set, if it cannot be read. */
 char *read_file(const char *path, size_t *size);
 /* A file that the user named, "-" being standard input. */
@@ -46,6 +49,10 @@ int write_file(const char *path, const char *text);
  * mode and owner, and follows a link. Returns 0 or an errno.
  */
 int replace_file(const char *path, const char *data, size_t size);
+/* The same, but a failure ends the program. */
+void save_file(const char *path, const char *data, size_t size);
+/* Copies a file to PATH.before-lcdctl, with a number if that exists. Returns the copy's path. */
+const char *keep_copy(const char *path);
 /* All before the last slash. */
 char *folder_of(const char *path);
 /* What follows the last slash. The C libraries disagree on basename(). */
@@ -62,6 +69,9 @@ char **matches(const char *pattern);
 #define BYTE_ORDER_MARK	"\ufeff"
 
 char *format_unchecked(const char *form, ...);
+/* open_memstream() and its fclose(). They end the program if memory runs out. */
+FILE *memory_open(char **text, size_t *size);
+void memory_close(FILE *memory);
 /* realloc() that does not fail. */
 void *resize(void *array, size_t count, size_t size);
 bool starts_with(const char *text, const char *start);
@@ -106,8 +116,11 @@ int ask_choice(const char *question, const char *const *choices, int count, int 
 
 /* Stops unless the user is root. @command is what to run with sudo. */
 void system_need_root(const char *command);
-/* @arguments end with NULL. Returns whether the program ran and succeeded. */
-bool system_run(const char *const *arguments);
+/*
+ * Runs a program and waits for it. @input and @output replace its standard input and output
+ * unless they are NULL. Returns 0 on success, an errno if it cannot be started, and -1 if it fails.
+ */
+int system_run(const char *const *argv, FILE *input, FILE *output);
 /* Runs modprobe, which says on standard error why it fails. Returns whether it worked. */
 bool system_load(const char *module);
 /* Waits until udev has given new files their group, if there is a udev. */

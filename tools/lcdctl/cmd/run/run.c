@@ -75,14 +75,14 @@ static void run_fill_standard_files(void)
 static void run_open_display(struct session *session)
 {
 	const struct display *lcd = display_chosen();
-	const char *modes = display_has(lcd, "modes") ? display_get(lcd, "modes") : "";
 
 	session->lcd = lcd;
 	session->device = open(lcd->node, O_WRONLY | O_CLOEXEC);
 	if (session->device < 0)
 		display_fail(lcd, lcd->node, errno);
-	session->cursor = format(CURSOR_OFF "%s%s", strstr(modes, "cursor") ? CURSOR_ON : "",
-				 strstr(modes, "blink") ? BLINK_ON : "");
+	session->cursor = format(CURSOR_OFF "%s%s",
+				 display_in_mode(lcd, "cursor") ? CURSOR_ON : "",
+				 display_in_mode(lcd, "blink") ? BLINK_ON : "");
 }
 
 static void run_open_terminal(struct session *session)

@@ -4,31 +4,18 @@
  * in config.txt and in the running kernel, so that no restart is needed.
  */
 
-#include <string.h>
-
 #include "cmd/setup/setup.h"
 
 #define RASPI_CONFIG	"/usr/bin/raspi-config"
 
 static void setup_copy_config(void)
 {
-	const char *path = "/boot/firmware/config.txt", *copy, *data;
-	size_t size;
-	int error;
+	const char *path = "/boot/firmware/config.txt";
 
 	if (!exists(path))
 		path = "/boot/config.txt";
-	if (!exists(path))
-		return;
-	copy = format("%s.before-lcdctl", path);
-	for (int number = 2; exists(copy); number++)
-		copy = format("%s.before-lcdctl-%d", path, number);
-
-	data = read_input(path, MAX_BOARD_FILE, &size);
-	error = replace_file(copy, data, size);
-	if (error)
-		fail("cannot keep a copy in %s: %s; nothing was changed", copy, strerror(error));
-	printf("The old %s is kept as %s.\n", file_name(path), copy);
+	if (exists(path))
+		printf("The old %s is kept as %s.\n", file_name(path), keep_copy(path));
 }
 
 bool setup_offer_pi_i2c(bool may_ask)
@@ -56,7 +43,7 @@ bool setup_offer_pi_i2c(bool may_ask)
 
 	system_need_root("setup");
 	setup_copy_config();
-	if (!system_run(command))
+	if (system_run(command, NULL, NULL))
 		fail("raspi-config failed; 'sudo lcdctl overlay i2c --install' is the other way");
 	system_settle();
 	bus_refresh();
