@@ -22,7 +22,8 @@ own += $(addprefix cmd/doctor/,doctor missing report)
 own += $(addprefix cmd/run/,run input link)
 own += $(addprefix cmd/,command apply bar big forget glyph icon level list marquee print save \
 	show test)
-own += $(addprefix boot/,dtoverlay extlinux install lines plan)
+own += $(addprefix boot/,loaders armbian beaglebone extlinux pi u-boot-menu \
+	dtoverlay install lines plan)
 own += $(addprefix config/,config entry settings state)
 own += $(addprefix i2c/,bind bus identify scan)
 own += $(addprefix dt/,dts pin-use tree wiring)

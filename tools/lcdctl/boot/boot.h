@@ -75,18 +75,13 @@ const char *boot_text_newline(const char *text);
 /* @text with @lines in place of all from @from up to @to. @newline ends each of them. */
 const char *boot_text_splice(const char *text, const char *from, const char *to,
 			     const char *lines, const char *newline);
+/* @text with @lines in place of the line @at, or at the end if @at is NULL. */
+const char *boot_text_put(const char *text, const char *at, const char *lines, const char *newline);
 
 /* plan.c */
 
-/* The compiled overlay of that name where a Pi's firmware looks for it, or NULL. */
-const char *boot_pi_overlay(const char *name);
-/*
- * Adds an overlay to a plan, which starts as zeros. On a Pi, @lines for config.txt take the
- * place of its source unless they are NULL. Returns false if it is not known how the board boots.
- * The plan is of no use if boot_file_problem() has a reason afterwards.
- */
-bool boot_plan(struct boot_plan *plan, const char *name, const char *file, const char *source,
-	       const char *lines);
+/* If @name is an overlay of labels, returns the overlay that needs them. Otherwise NULL. */
+const char *boot_user_of_labels(const char *name);
 /* @list, which has blanks between its words, with the overlay @name in its right place */
 const char *boot_list_add(const char *list, const char *name);
 /* Whether the boot files will still apply another overlay, which was installed earlier */
@@ -98,9 +93,32 @@ void boot_plan_edit(struct boot_plan *plan, const char *path, const char *how, c
 /* Places the compiled overlay at ${prefix}${name}.dtbo. */
 void boot_plan_blob(struct boot_plan *plan, const char *prefix, const char *name);
 
-/* boot-extlinux.c */
+/* loaders.c, and a file for each boot loader */
 
-void boot_plan_extlinux(struct boot_plan *plan, const char *path, const char *name);
+struct boot_overlay {
+	const char *name;
+	const char *file;	/* the name under which the user is told to save the source */
+	const char *source;
+	const char *pi_lines;	/* lines for a Pi's config.txt that replace the source, or NULL */
+};
+
+struct boot_loader {
+	/* Returns the loader's configuration file, or NULL if the board does not use it. */
+	const char *(*find)(void);
+	/* Adds to @plan what makes the loader apply @overlay. @path is what find() returned. */
+	void (*plan)(struct boot_plan *plan, const char *path, const struct boot_overlay *overlay);
+};
+
+extern const struct boot_loader boot_armbian, boot_beaglebone, boot_extlinux, boot_pi,
+	boot_u_boot_menu;
+
+/*
+ * Adds an overlay to a plan, which starts as zeros. No file is changed. Returns false if no
+ * boot loader is recognised. The plan must not be used if boot_file_problem() is set afterwards.
+ */
+bool boot_plan(struct boot_plan *plan, const struct boot_overlay *overlay);
+/* The path of an installed overlay that a Pi's firmware would find, or NULL. */
+const char *boot_pi_overlay(const char *name);
 
 /* dtoverlay.c */
 

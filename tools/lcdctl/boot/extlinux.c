@@ -125,7 +125,7 @@ static struct menu extlinux_read(const char *text)
 }
 
 /* Blanks at its end are part of a name. If entries have the same name, U-Boot takes the last. */
-static const struct entry *extlinux_find(const struct menu *menu, const char *name)
+static const struct entry *extlinux_entry(const struct menu *menu, const char *name)
 {
 	int length = name ? extlinux_length(name) : 0;
 
@@ -139,7 +139,7 @@ static const struct entry *extlinux_find(const struct menu *menu, const char *na
 /* The entry that U-Boot starts, or NULL if an overlay cannot safely be added to it */
 static const struct entry *extlinux_default(const struct menu *menu, const char *path)
 {
-	const struct entry *entry = extlinux_find(menu, menu->default_name) ?: menu->entries;
+	const struct entry *entry = extlinux_entry(menu, menu->default_name) ?: menu->entries;
 	const char *name = entry ? boot_line_copy(entry->name) : "", *problem;
 
 	if (menu->includes)
@@ -211,7 +211,7 @@ static void extlinux_keep_way_back(struct boot_plan *plan, const char *path)
 		return;
 	name = format("%s" WAY_BACK, boot_line_copy(entry->name));
 	lines = extlinux_way_back(entry, name);
-	old = extlinux_find(&menu, name);
+	old = extlinux_entry(&menu, name);
 	plan->way_back = format("start the entry '%s' of %s, from the menu or with a line 'default'",
 				name, path);
 
@@ -225,9 +225,19 @@ static void extlinux_keep_way_back(struct boot_plan *plan, const char *path)
 			       edited);
 }
 
-void boot_plan_extlinux(struct boot_plan *plan, const char *path, const char *name)
+static const char *extlinux_find(void)
 {
-	const char *text, *at, *list, *line, *label;
+	const char *path = "/boot/extlinux/extlinux.conf";
+
+	if (!boot_file_exists(path))
+		path = "/boot/firmware/extlinux/extlinux.conf";
+	return boot_file_exists(path) ? path : NULL;
+}
+
+static void extlinux_plan(struct boot_plan *plan, const char *path,
+			  const struct boot_overlay *overlay)
+{
+	const char *text, *at, *list, *line, *label, *name = overlay->name;
 	const struct entry *entry;
 	struct menu menu;
 
@@ -260,3 +270,5 @@ void boot_plan_extlinux(struct boot_plan *plan, const char *path, const char *na
 						      boot_text_newline(text)));
 	}
 }
+
+const struct boot_loader boot_extlinux = { .find = extlinux_find, .plan = extlinux_plan };

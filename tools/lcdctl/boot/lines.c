@@ -135,3 +135,9 @@ const char *boot_text_splice(const char *text, const char *from, const char *to,
 	memory_close(out);
 	return result;
 }
+
+const char *boot_text_put(const char *text, const char *at, const char *lines, const char *newline)
+{
+	at = at ?: text + strlen(text);
+	return boot_text_splice(text, at, boot_line_next(at), lines, newline);
+}

@@ -32,6 +32,8 @@ static const char *overlay_pi_lines(const struct overlay *overlay)
 static void overlay_propose(struct proposal *proposal, const struct options *options,
 			    const struct chip *chip, bool install)
 {
+	struct boot_overlay labels = { .file = "auxlcd-labels.dts" };
+	struct boot_overlay display = { .file = "auxlcd.dts" };
 	struct overlay *overlay = &proposal->overlay;
 	struct sources *sources = &proposal->sources;
 	struct boot_plan *plan = &proposal->plan;
@@ -41,12 +43,15 @@ static void overlay_propose(struct proposal *proposal, const struct options *opt
 	*plan = (struct boot_plan){};
 
 	/* Where overlays are applied in the order of their names, the digit comes first. */
-	if (sources->labels &&
-	    !boot_plan(plan, format(LABELS_PREFIX "%s", dts_suffix(overlay)), "auxlcd-labels.dts",
-		       sources->labels, NULL))
+	labels.name = format(LABELS_PREFIX "%s", dts_suffix(overlay));
+	labels.source = sources->labels;
+	if (labels.source && !boot_plan(plan, &labels))
 		*sources = dts_sources(overlay, false);
-	proposal->known = boot_plan(plan, format(OVERLAY_PREFIX "%s", dts_suffix(overlay)), "auxlcd.dts",
-				    sources->display, overlay_pi_lines(overlay));
+
+	display.name = format(OVERLAY_PREFIX "%s", dts_suffix(overlay));
+	display.source = sources->display;
+	display.pi_lines = overlay_pi_lines(overlay);
+	proposal->known = boot_plan(plan, &display);
 	proposal->objections = format("%s%s%s", driver_check(overlay), board_check(overlay),
 				      pending_check(overlay, plan));
 }
