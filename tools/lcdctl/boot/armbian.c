@@ -46,7 +46,7 @@ static void armbian_edit(struct boot_plan *plan, const char *path, const char *n
 
 	*strchrnul(list, '#') = '\0';
 	list = trim(list);
-	if (boot_find_word(list, name))
+	if (find_word(list, name))
 		return;
 	line = format("user_overlays=%s%s%s\n", boot_list_add(list, name), *comment ? " " : "",
 		      comment);

@@ -67,8 +67,6 @@ char *boot_line_copy(const char *rest);
 const char *boot_line_last(const char *text, const char *start);
 /* The rest of that line, or "" */
 char *boot_line_value(const char *text, const char *start);
-/* Where @word is in a list that has blanks between its words, or NULL */
-const char *boot_find_word(const char *list, const char *word);
 
 /* The end that the text's own lines have */
 const char *boot_text_newline(const char *text);

@@ -262,7 +262,7 @@ static void extlinux_plan(struct boot_plan *plan, const char *path,
 		boot_plan_edit(plan, path, format("add this at the end of the entry '%s'", label),
 			       line, boot_text_splice(text, entry->end, entry->end, line,
 						      boot_text_newline(text)));
-	} else if (!boot_find_word(boot_line_copy(list), format("%s.dtbo", name))) {
+	} else if (!find_word(boot_line_copy(list), format("%s.dtbo", name))) {
 		line = format("%.*s%s%s\n", (int)(list - at), at, isblank(list[-1]) ? "" : " ",
 			      boot_list_add(boot_line_copy(list), format("%s.dtbo", name)));
 		boot_plan_edit(plan, path, format("change the overlays of '%s' to", label),

@@ -100,16 +100,6 @@ char *boot_line_value(const char *text, const char *start)
 	return boot_line_copy(line ? boot_line_after(line, start) : "");
 }
 
-const char *boot_find_word(const char *list, const char *word)
-{
-	for (size_t length; *list; list += length + strspn(list + length, " \t")) {
-		length = strcspn(list, " \t");
-		if (length == strlen(word) && starts_with(list, word))
-			return list;
-	}
-	return NULL;
-}
-
 const char *boot_text_newline(const char *text)
 {
 	return strstr(text, "\r\n") ? "\r\n" : "\n";

@@ -16,7 +16,7 @@ const char *boot_user_of_labels(const char *name)
 const char *boot_list_add(const char *list, const char *name)
 {
 	const char *user = boot_user_of_labels(name);
-	const char *at = user ? boot_find_word(list, user) : NULL;
+	const char *at = user ? find_word(list, user) : NULL;
 
 	if (at)
 		return format("%.*s%s %s", (int)(at - list), list, name, at);

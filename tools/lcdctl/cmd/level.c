@@ -27,7 +27,7 @@ static int level_run(int argc, char **argv, const struct usage *usage, const cha
 	lcd = display_chosen();
 	if (!display_has(lcd, file))
 		fail("the driver cannot set the %s of %s; %s", file, lcd->name,
-		     chip_is_oled(chip_of_display(lcd)) ? "this OLED has none" : instead);
+		     chip_of_display(lcd)->facts->oled ? "this OLED has none" : instead);
 	if (optind < argc)
 		display_set(lcd, file, argv[optind]);
 	else

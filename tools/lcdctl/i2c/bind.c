@@ -13,9 +13,6 @@
 #define ST7032I_WAITING		"st7032"
 #define ST7032I_BOOSTER_MAX_MV	3500
 
-#define LOWEST_SUPPLY_MV	2700
-#define HIGHEST_SUPPLY_MV	5500
-
 struct display *bind_find(const struct bus *bus, int address)
 {
 	const char *device = format(I2C_DEVICES "/%d-%04x", bus->number, address);
@@ -24,15 +21,15 @@ struct display *bind_find(const struct bus *bus, int address)
 	return dir ? display_at(format(CLASS_DIR "/%s", file_name(dir))) : NULL;
 }
 
-bool bind_parse_supply(const char *text, int *supply_mv)
+bool bind_parse_supply(const struct chip *chip, const char *text, int *supply_mv)
 {
 	return to_number(text, 0, 0, supply_mv) ||
-	       to_number(text, LOWEST_SUPPLY_MV, HIGHEST_SUPPLY_MV, supply_mv);
+	       to_number(text, chip_supply(chip).min_mv, MAX_SUPPLY_MV, supply_mv);
 }
 
-bool bind_needs_supply(const struct chip *chip)
+bool bind_starts_booster(const struct chip *chip)
 {
-	return chip_is(chip, "st7032i");
+	return chip->facts->assumed_mv && chip->facts->assumed_mv <= ST7032I_BOOSTER_MAX_MV;
 }
 
 static bool bind_load(const struct chip *chip)
@@ -62,7 +59,7 @@ static const char *bind_make(const struct chip *chip, const struct bus *bus, int
 struct display *bind_display(const struct chip *chip, const struct bus *bus, int address,
 			     int supply_mv, const char **cause)
 {
-	bool waits = bind_needs_supply(chip) && supply_mv > ST7032I_BOOSTER_MAX_MV;
+	bool waits = bind_starts_booster(chip) && supply_mv > ST7032I_BOOSTER_MAX_MV;
 	struct display *lcd;
 
 	system_skip_log();

@@ -86,9 +86,9 @@ enum identity identify(const struct chip *chip, const struct bus *bus, int addre
 /* The display at that address, or NULL. */
 struct display *bind_find(const struct bus *bus, int address);
 /* Reads the value of supply_mv: 0, or a supply that the driver takes. */
-bool bind_parse_supply(const char *text, int *supply_mv);
-/* Whether that chip must not start before its supply is known. */
-bool bind_needs_supply(const struct chip *chip);
+bool bind_parse_supply(const struct chip *chip, const char *text, int *supply_mv);
+/* Whether the driver starts the chip's voltage booster even when the supply is not known. */
+bool bind_starts_booster(const struct chip *chip);
 /*
  * Loads the driver and makes the device. @supply_mv is 0 if unknown. Returns NULL, with
  * @cause set and no device left behind, if that gives no display.

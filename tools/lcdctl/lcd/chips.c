@@ -6,6 +6,8 @@
 #include "lcd/lcd.h"
 
 #define MAX_ADDRESS	0x7f
+/* The lowest supply of a chip for which the catalog gives no range */
+#define USUAL_MIN_MV	2700
 
 struct controller {
 	struct auxlcd_facts facts;
@@ -118,14 +120,14 @@ bool chip_is(const struct chip *chip, const char *controller)
 	return !strcmp(chip->controller, controller);
 }
 
-bool chip_is_oled(const struct chip *chip)
-{
-	return strstr(chip->facts->found_on, "OLED");
-}
-
 bool chip_on_i2c(const struct chip *chip)
 {
 	return chip->bus & ON_ANY_I2C;
+}
+
+bool chip_needs_rs(const struct chip *chip)
+{
+	return chip->bus == ON_GPIO || (chip->bus == ON_SPI && !chip->facts->spi_framed);
 }
 
 bool chip_has_address(const struct chip *chip, int address)
@@ -153,13 +155,9 @@ bool chip_drives(const struct chip *chip, int columns, int rows)
 
 struct supply chip_supply(const struct chip *chip)
 {
-	if (chip_is(chip, "pcf2119"))
-		return (struct supply){ 2200, 4000, 0 };
-	if (chip_is(chip, "us2066"))
-		return (struct supply){ 2400, 5500, 5000 };
-	if (chip_is(chip, "st7032i"))
-		return (struct supply){ 2700, 5500, 3300 };
-	return (struct supply){ 2700, 5500, chip->facts->needs_supply ? 5000 : 0 };
+	const struct auxlcd_facts *facts = chip->facts;
+
+	return (struct supply){ facts->min_mv ?: USUAL_MIN_MV, facts->max_mv ?: MAX_SUPPLY_MV };
 }
 
 const char *chip_names(unsigned int buses)
@@ -199,4 +197,12 @@ const char *chip_sizes(const struct chip *chip)
 		if (chip_widest(chip, rows) > chip_widest(chip, rows + 1))
 			sizes = format("%dx%d or %s", chip_widest(chip, rows), rows, sizes);
 	return sizes;
+}
+
+void chip_check_address(const struct chip *chip, int address)
+{
+	if (!chip_has_address(chip, address))
+		misuse("--address %#x is impossible: the %s is at %s%s", address, chip->name,
+		       chip_addresses(chip), chip_has_address(chip, address / 2) ?
+		       " (halve a data sheet's 8-bit address)" : "");
 }

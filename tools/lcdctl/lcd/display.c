@@ -203,7 +203,7 @@ bool display_in_mode(const struct display *lcd, const char *mode)
 	/* A driver without that file, still loaded after an upgrade, is taken to be on. */
 	const char *modes = display_has(lcd, "modes") ? display_get(lcd, "modes") : "display";
 
-	return strstr(format(" %s ", modes), format(" %s ", mode));
+	return find_word(modes, mode);
 }
 
 bool display_has(const struct display *lcd, const char *file)

@@ -170,18 +170,22 @@ const struct chip *chip_of_display(const struct display *lcd);
 /* The name of the file under chips/ that has its instructions. */
 const char *chip_family(const struct chip *chip);
 bool chip_is(const struct chip *chip, const char *controller);
-/* Its dots give their own light, and it has no potentiometer. */
-bool chip_is_oled(const struct chip *chip);
 bool chip_on_i2c(const struct chip *chip);
+/* Whether a GPIO line must be wired to the chip's RS pin. */
+bool chip_needs_rs(const struct chip *chip);
 bool chip_has_address(const struct chip *chip, int address);
+/* Ends the program with a usage error if the chip cannot have the address from --address. */
+void chip_check_address(const struct chip *chip, int address);
 /* With one controller. A 40x4 has two. */
 bool chip_drives(const struct chip *chip, int columns, int rows);
 
-/* The supply that the driver takes, in millivolts */
+/* No chip takes a higher supply. */
+#define MAX_SUPPLY_MV	5500
+
+/* The range of supplies that the driver accepts for a chip */
 struct supply {
-	int least_mv;
-	int most_mv;
-	int assumed_mv;	/* without --supply; 0 if its settings do not depend on the supply */
+	int min_mv;
+	int max_mv;
 };
 
 struct supply chip_supply(const struct chip *chip);

@@ -33,16 +33,10 @@ const struct rom *rom_nth(int n)
 	return name ? find_rom(name) : NULL;
 }
 
-/* A ROM that is named after one controller is in another only as its usual one. */
 bool rom_fits(const struct rom *rom, const struct chip *chip)
 {
-	if (!strcmp(rom->name, chip->facts->rom))
-		return true;
-	for (const struct chip *owner = chips; owner->name; owner++)
-		if (starts_with(rom->name, format("%s-", owner->controller)))
-			return chip_is(chip, owner->controller);
-	/* The others are what the HD44780's kin are made with. */
-	return !starts_with(chip->facts->rom, format("%s-", chip->controller));
+	return !strcmp(rom->name, chip->facts->rom) ||
+	       find_word(chip->facts->other_roms ?: "", rom->name);
 }
 
 const char *rom_names(void)

@@ -220,3 +220,13 @@ int parse_number(const char *what, const char *text, int min, int max)
 		       printable(text));
 	return value;
 }
+
+const char *find_word(const char *list, const char *word)
+{
+	for (size_t length; *list; list += length + strspn(list + length, " \t")) {
+		length = strcspn(list, " \t");
+		if (length == strlen(word) && starts_with(list, word))
+			return list;
+	}
+	return NULL;
+}

@@ -76,6 +76,8 @@ void memory_close(FILE *memory);
 void *resize(void *array, size_t count, size_t size);
 bool starts_with(const char *text, const char *start);
 const char *skip_blanks(const char *text);
+/* Where @word is in a list that has blanks between its words, or NULL */
+const char *find_word(const char *list, const char *word);
 /* A copy without the blanks at its ends. */
 char *trim(const char *text);
 /* Ends the program with a usage error unless @text is a number from @min to @max. */

@@ -172,9 +172,9 @@ static void print_hints(const struct display *lcd)
 	if (display_has(lcd, "contrast"))
 		verdict_add_lines(format("Try other values with: lcdctl -d %s contrast N",
 					 lcd->name));
-	else if (!chip_is_oled(chip))
+	else if (!chip->facts->oled)
 		verdict_add_lines("Turn the contrast potentiometer (pin V0) from end to end.");
-	if (chip_is_oled(chip))
+	if (chip->facts->oled)
 		verdict_add_lines("Check its supply: an OLED is dark until it shows text.");
 	else if (!display_has(lcd, "backlight"))
 		verdict_add_lines("Check the light's supply: the driver has no switch for it.");

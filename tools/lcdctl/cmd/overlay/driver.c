@@ -10,22 +10,12 @@
 
 /* The properties that only some controllers have, and the values that each takes */
 static const struct {
+	const char *family;
 	const char *name;
-	const char *controller;	/* or how the names of several start */
-	int least, most;	/* both 0 for a flag */
+	int min, max;	/* both 0 for a flag */
 } properties[] = {
-	{ "nxp,four-row-mode", "pcf2116", 0, 0 },
-	{ "nxp,voltage-generator", "pcf2116", 0, 1 },
-	{ "nxp,mirror-columns", "pcf2119", 0, 0 },
-	{ "nxp,mirror-rows", "pcf2119", 0, 0 },
-	{ "nxp,voltage-multiplier", "pcf2119", 2, 4 },
-	{ "sitronix,bias-ratio", "st7036", 4, 5 },
-	{ "sitronix,follower-ratio", "st703", 0, 7 },
-	{ "sitronix,glyph-count", "st703", 0, 8 },
-	{ "wisechip,four-line-mode", "us2066", 0, 0 },
-	{ "wisechip,scan-direction", "us2066", 0, 3 },
-	{ "wisechip,segment-wiring", "us2066", 0, 3 },
-	{ "wisechip,vcomh-level", "us2066", 0, 4 },
+#define AUXLCD_PROPERTY(family, name, min, max)	{ #family, name, min, max },
+#include "chips/catalog.h"
 };
 
 /* How the controller's DDRAM is divided */
@@ -45,20 +35,26 @@ bool driver_has_property(const struct overlay *overlay, const char *name)
 
 static const char *driver_check_property(const struct chip *chip, const struct property *given)
 {
+	const char *problem = NULL;
+
 	for (size_t i = 0; i < ARRAY_SIZE(properties); i++) {
-		int least = properties[i].least, most = properties[i].most;
+		int min = properties[i].min, max = properties[i].max;
 
 		if (strcmp(given->name, properties[i].name))
 			continue;
-		if (!starts_with(chip->controller, properties[i].controller))
-			return format("%s is for another controller", given->name);
+		/* Two families may have the same property, so a later row can still match. */
+		if (strcmp(chip_family(chip), properties[i].family)) {
+			problem = format("%s is for another controller", given->name);
+			continue;
+		}
 		if (!strcmp(given->name, "sitronix,glyph-count") && given->value != 0 &&
 		    given->value != 6 && given->value != 8)
 			return "sitronix,glyph-count must be 0, 6 or 8";
-		if (most && (given->value < least || given->value > most))
-			return format("%s must be from %d to %d", given->name, least, most);
+		if (max && (given->value < min || given->value > max))
+			return format("%s must be from %d to %d", given->name, min, max);
+		return NULL;
 	}
-	return NULL;
+	return problem;
 }
 
 static struct ram driver_ram(const struct overlay *overlay, bool split)
@@ -112,7 +108,7 @@ static const char *driver_check_rows(const struct overlay *overlay)
 static const char *driver_refusal(const struct overlay *overlay)
 {
 	const struct chip *chip = overlay->chip;
-	int most = chip_supply(chip).most_mv;
+	int most = chip_supply(chip).max_mv;
 
 	if (overlay->microvolts > most * 1000)
 		return format("the %s takes a supply of up to %g V", chip->name, most / 1000.0);

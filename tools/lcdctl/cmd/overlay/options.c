@@ -9,7 +9,6 @@
 #define MAX_CHIP_SELECT	15
 #define MAX_INDEX	255
 #define MAX_I2C_HZ	400000
-#define MAX_SUPPLY_MV	5500
 
 static const struct option options_known[] = {
 	{ "address", required_argument, NULL, OPT_ADDRESS },
@@ -189,7 +188,7 @@ int options_supply(const struct chip *chip, const char *text)
 	double volts = has_form(text, "[0-9](\\.[0-9]+)? ?[vV]?", NULL) ? atof(text) : 0;
 	int microvolts = volts * 1000000 + 0.5;
 
-	if (microvolts < chip_supply(chip).least_mv * 1000 || microvolts > MAX_SUPPLY_MV * 1000)
+	if (microvolts < chip_supply(chip).min_mv * 1000 || microvolts > MAX_SUPPLY_MV * 1000)
 		return 0;
 	return microvolts;
 }
@@ -214,7 +213,7 @@ static void options_settle_pins(const struct options *options, struct overlay *o
 static void options_check_fit(const struct options *options, const struct chip *chip)
 {
 	bool gpio = chip->bus == ON_GPIO, spi = chip->bus == ON_SPI, i2c = chip_on_i2c(chip);
-	bool rs = gpio || (spi && !chip->facts->spi_framed), backpack = chip->bus & ON_BACKPACK;
+	bool rs = chip_needs_rs(chip), backpack = chip->bus & ON_BACKPACK;
 	const struct {
 		int option;
 		bool allowed, needed;
@@ -339,8 +338,8 @@ static void options_settle_settings(const struct options *options, struct overla
 		misuse("--rom: there is no ROM '%s'; choose from: %s", printable(given[OPT_ROM]),
 		       rom_names());
 	if (given[OPT_SUPPLY] && !options_supply(overlay->chip, given[OPT_SUPPLY]))
-		misuse("--supply is from %g to %g volts, not '%s'", supply.least_mv / 1000.0,
-		       supply.most_mv / 1000.0, printable(given[OPT_SUPPLY]));
+		misuse("--supply is from %g to %g volts, not '%s'", supply.min_mv / 1000.0,
+		       supply.max_mv / 1000.0, printable(given[OPT_SUPPLY]));
 	if (given[OPT_LABEL] && !*given[OPT_LABEL])
 		misuse("--label is empty");
 	if (given[OPT_FAREWELL] && !has_form(given[OPT_FAREWELL], "(status|keep|off)", NULL))
@@ -423,11 +422,7 @@ static void options_settle_address(const struct options *options, struct overlay
 	} else {
 		overlay->address = options_number(options, OPT_ADDRESS, 1, 0xff,
 						  chip->addresses[0]);
-		if (!chip_has_address(chip, overlay->address))
-			misuse("--address %#x is impossible: the %s is at %s%s", overlay->address,
-			       chip->name, chip_addresses(chip),
-			       chip_has_address(chip, overlay->address / 2) ?
-			       " (halve a data sheet's 8-bit address)" : "");
+		chip_check_address(chip, overlay->address);
 	}
 
 	if (overlay->index >= 0 && !overlay->bus.path)

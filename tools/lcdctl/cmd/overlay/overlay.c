@@ -84,7 +84,7 @@ static void overlay_warn_of_pins(FILE *out, const struct overlay *overlay)
 
 static void overlay_warn_of_supply(FILE *out, const struct chip *chip)
 {
-	int assumed = chip_supply(chip).assumed_mv;
+	int assumed = chip->facts->assumed_mv;
 
 	if (chip->facts->needs_supply)
 		fprintf(out, "On 3.3 V the %s stays blank unless you add --supply 3.3.\n",
@@ -222,12 +222,11 @@ static void overlay_ask_pins(struct options *options, int option, const char *qu
 static void overlay_ask(struct options *options, const struct chip *chip)
 {
 	bool gpio = chip && chip->bus == ON_GPIO;
-	bool rs = gpio || (chip && chip->bus == ON_SPI && !chip->facts->spi_framed);
 	const char **given = options->value;
 
 	if (!gpio)
 		overlay_ask_bus(options, options_bus_kind(chip));
-	if (rs && !given[OPT_RS]) {
+	if (chip && chip_needs_rs(chip) && !given[OPT_RS]) {
 		printf("For each pin, %s%s\n", wiring_pin_help(),
 		       strchr(wiring_pin_help(), '\n') ? "" : ".");
 		overlay_ask_pins(options, OPT_RS, "Which pin is RS wired to?", gpio ? "20" : "25");
@@ -259,7 +258,7 @@ static void overlay_tell_command(const struct options *options, const struct chi
 		more = format("%s --cs 0%s", more, chip->facts->spi_framed ? "" : " --rs PIN");
 	if (chip)
 		more = format(" --size %s%s%s", options->value[OPT_SIZE], more,
-			      chip_supply(chip).assumed_mv ? " --supply VOLTS" : "");
+			      chip->facts->assumed_mv ? " --supply VOLTS" : "");
 
 	printf("This shows what the boot files need, and offers to edit them:\n"
 	       "  sudo lcdctl overlay %s%s --install\n", chip ? chip->name : "i2c", more);

@@ -34,7 +34,7 @@ static struct display *setup_choose_size(const struct chip *chip, const struct d
 static void setup_adjust_contrast(const struct display *lcd)
 {
 	if (!display_has(lcd, "contrast")) {
-		puts(chip_is_oled(chip_of_display(lcd)) ?
+		puts(chip_of_display(lcd)->facts->oled ?
 		     "\nCheck its supply, and that you chose the right chip." :
 		     "\nTurn the contrast screw on its back slowly from one end to the other.\n"
 		     "It is often in a small blue box. Only a short part of its range shows text.\n"

@@ -119,7 +119,7 @@ static void setup_print_command(const struct setup *setup, const struct candidat
 static void setup_print_chip(const struct setup *setup, const struct candidate *candidate,
 			     const struct chip *chip)
 {
-	if (setup->supply_mv || (!bind_needs_supply(chip) && !chip->facts->needs_supply)) {
+	if (setup->supply_mv || (!bind_starts_booster(chip) && !chip->facts->needs_supply)) {
 		setup_print_command(setup, candidate, chip, setup->supply_mv);
 		return;
 	}

@@ -38,7 +38,7 @@ static int setup_parse_supply(const char *text)
 	char *end;
 	double volts = strtod(text, &end);
 
-	if ((*end && strcasecmp(end, "V")) || !(volts >= 1.5 && volts <= 5.5))
+	if ((*end && strcasecmp(end, "V")) || !(volts >= 1.5 && volts * 1000 <= MAX_SUPPLY_MV))
 		misuse("--supply is in volts, such as 3.3 or 5, not '%s'", printable(text));
 	return volts * 1000 + 0.5;
 }
@@ -74,10 +74,8 @@ static void setup_check_address(const struct setup *setup)
 
 	if (chip && !chip_on_i2c(chip))
 		misuse("--address is for a display on I2C");
-	if (chip && !chip_has_address(chip, setup->address))
-		misuse("--address %#x is impossible: the %s is at %s%s", setup->address, chip->name,
-		       chip_addresses(chip), chip_has_address(chip, setup->address / 2) ?
-		       " (halve a data sheet's 8-bit address)" : "");
+	if (chip)
+		chip_check_address(chip, setup->address);
 	for (const struct chip *any = chips; any->name; any++)
 		if (chip_has_address(any, setup->address))
 			return;
@@ -302,7 +300,7 @@ static const struct line *setup_recall(struct setup *setup, const struct candida
 
 	if (supply && setup->supply_mv)
 		config_change(supply, format("%d", setup->supply_mv));
-	else if (supply && !bind_parse_supply(supply->value, &setup->supply_mv))
+	else if (supply && !bind_parse_supply(setup->chip, supply->value, &setup->supply_mv))
 		fail(CONFIG_PATH ":%d: supply_mv is in millivolts, such as 3300 or 5000",
 		     supply->number);
 	return heading;
@@ -314,7 +312,7 @@ static void setup_announce(const struct setup *setup, const struct candidate *pl
 	printf("Binding the device at %#x on i2c-%d as the %s.\n"
 	       "If it is not that, 'sudo lcdctl forget %d-%04x' releases it.\n", place->address,
 	       place->bus->number, setup->chip->name, place->bus->number, place->address);
-	if (bind_needs_supply(setup->chip) && !setup->supply_mv)
+	if (bind_starts_booster(setup->chip) && !setup->supply_mv)
 		puts("No --supply was given, so the module is taken to run on 3.3 V, and its\n"
 		     "voltage booster is switched on. That can damage a module on 5 V. If yours\n"
 		     "is on 5 V, run this command again at once with --supply 5.");
@@ -330,7 +328,7 @@ static struct display *setup_bind(struct setup *setup, const struct candidate *p
 	if (!setup->chip)
 		setup->chip = setup_ask_chip(ON_ANY_I2C, place->address);
 	setup_check_size(setup);
-	if (bind_needs_supply(setup->chip) && !setup->supply_mv && setup->may_ask)
+	if (bind_starts_booster(setup->chip) && !setup->supply_mv && setup->may_ask)
 		setup->supply_mv = setup_ask_supply();
 	saved = setup_recall(setup, place);
 	if (!setup->may_ask)
