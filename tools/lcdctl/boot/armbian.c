@@ -77,7 +77,7 @@ static void armbian_plan(struct boot_plan *plan, const char *path,
 					script, "the overlay; add that step to it by hand"));
 
 	plan->system = strcmp(path, DIETPI_ENV) ? "Armbian's boot script" : "DietPi's boot script";
-	plan->way_back = format("take %s off the line user_overlays of %s", name, path);
+	plan->recovery = format("take %s off the line user_overlays of %s", name, path);
 	boot_plan_blob(plan, "/boot/overlay-user/", name);
 	armbian_edit(plan, path, name);
 }

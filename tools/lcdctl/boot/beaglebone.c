@@ -43,7 +43,7 @@ static void beaglebone_plan(struct boot_plan *plan, const char *path,
 		boot_file_refuse(format("%s must come after a new overlay; first delete its line from %s",
 					user, path));
 	plan->system = "the BeagleBone's U-Boot";
-	plan->way_back = format("delete the line that names %s from %s", name, path);
+	plan->recovery = format("delete the line that names %s from %s", name, path);
 	boot_plan_blob(plan, "/lib/firmware/", name);
 
 	if (strcmp(boot_line_value(text, "enable_uboot_overlays="), "1"))

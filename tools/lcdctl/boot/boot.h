@@ -35,7 +35,7 @@ struct boot_plan {
 	int blob_count;
 	struct boot_edit edits[MAX_EDITS];
 	int edit_count;
-	const char *way_back;	/* how to start without the overlay: "delete the line ..." */
+	const char *recovery;	/* how to start without the overlay: "delete the line ..." */
 	const char *program;	/* to run afterwards, or NULL */
 };
 
@@ -129,10 +129,10 @@ const char *dtoverlay_i2c_lines(const struct overlay *overlay);
 
 /* install.c */
 
-void boot_tell(FILE *out, const struct boot_plan *plan);
-void boot_tell_unknown(FILE *out);
-void boot_tell_way_back(const struct boot_plan *plan);
+void boot_print_steps(FILE *out, const struct boot_plan *plan);
+void boot_print_unknown(FILE *out);
+void boot_print_recovery(const struct boot_plan *plan);
 /* Keeps a copy of each file that it changes. Returns false if all was in place already. */
-bool boot_carry_out(const struct boot_plan *plan);
+bool boot_install(const struct boot_plan *plan);
 
 #endif

@@ -62,7 +62,7 @@ static void dtoverlay_text(struct dtoverlay *pi, const char *name, const char *t
 {
 	if (!text)
 		return;
-	if (!has_form(text, "[A-Za-z0-9_.-]+", NULL))
+	if (!matches_regex(text, "[A-Za-z0-9_.-]+", NULL))
 		pi->incomplete = true;
 	dtoverlay_add(pi, format("%s=%s", name, text));
 }
@@ -97,10 +97,10 @@ static void dtoverlay_wires(struct dtoverlay *pi, const struct overlay *overlay)
 		dtoverlay_pin(pi, format("pin_d%d", PORT_BITS - overlay->data.count + i),
 			      &overlay->data, i);
 	dtoverlay_pin(pi, "pin_reset", &overlay->reset, 0);
-	dtoverlay_pin(pi, "pin_bl", &overlay->light, 0);
+	dtoverlay_pin(pi, "pin_bl", &overlay->backlight, 0);
 	for (int i = 0; overlay->expander_pins && i < PORT_BITS; i++)
 		dtoverlay_number(pi, port[i], true, overlay->expander_pins[i] - '0');
-	dtoverlay_flag(pi, "bl_active_low", overlay->light_active_low);
+	dtoverlay_flag(pi, "bl_active_low", overlay->backlight_active_low);
 	dtoverlay_number(pi, "enable_pulse_ns", overlay->pulse_ns, overlay->pulse_ns);
 }
 

@@ -9,7 +9,7 @@
 
 #include "boot/boot.h"
 
-#define WAY_BACK	"-without-lcdctl"
+#define RECOVERY_SUFFIX	"-without-lcdctl"
 #define MENU_TIME	30	/* in tenths of a second */
 
 /*
@@ -146,7 +146,7 @@ static const struct entry *extlinux_default(const struct menu *menu, const char 
 		problem = "includes another file; add the overlay to the default entry by hand";
 	else if (!entry)
 		problem = "has no label to add the overlay to";
-	else if (strstr(name, WAY_BACK))
+	else if (strstr(name, RECOVERY_SUFFIX))
 		problem = format("has lcdctl's copy '%s' as its default; %s", name,
 				 "make the original entry the default again");
 	else if (entry->ignored)
@@ -178,7 +178,7 @@ static void extlinux_copy_overlays(FILE *out, const char *list)
 }
 
 /* A copy of the entry under another name, without its lines "menu" and lcdctl's overlays */
-static const char *extlinux_way_back(const struct entry *entry, const char *name)
+static const char *extlinux_recovery_entry(const struct entry *entry, const char *name)
 {
 	char *lines;
 	size_t size;
@@ -200,7 +200,7 @@ static const char *extlinux_way_back(const struct entry *entry, const char *name
 }
 
 /* The copy is made afresh each time, so that it starts the same kernel as the entry. */
-static void extlinux_keep_way_back(struct boot_plan *plan, const char *path)
+static void extlinux_add_recovery(struct boot_plan *plan, const char *path)
 {
 	const char *text = boot_plan_text(plan, path), *end = text + strlen(text), *edited;
 	struct menu menu = extlinux_read(text);
@@ -209,10 +209,10 @@ static void extlinux_keep_way_back(struct boot_plan *plan, const char *path)
 
 	if (!entry)
 		return;
-	name = format("%s" WAY_BACK, boot_line_copy(entry->name));
-	lines = extlinux_way_back(entry, name);
+	name = format("%s" RECOVERY_SUFFIX, boot_line_copy(entry->name));
+	lines = extlinux_recovery_entry(entry, name);
 	old = extlinux_entry(&menu, name);
-	plan->way_back = format("start the entry '%s' of %s, from the menu or with a line 'default'",
+	plan->recovery = format("start the entry '%s' of %s, from the menu or with a line 'default'",
 				name, path);
 
 	/* Some U-Boots skip a menu of one entry. With two and no timeout, they wait for ever. */
@@ -221,8 +221,8 @@ static void extlinux_keep_way_back(struct boot_plan *plan, const char *path)
 	edited = boot_text_splice(text, old ? old->start : end, old ? old->end : end,
 				  format("%s%s", old ? "" : "\n", lines), boot_text_newline(text));
 	if (strcmp(edited, text))
-		boot_plan_edit(plan, path, "add this entry, which starts without the overlay", lines,
-			       edited);
+		boot_plan_edit(plan, path, "add this entry, which starts without the overlay",
+			       lines, edited);
 }
 
 static const char *extlinux_find(void)
@@ -244,7 +244,7 @@ static void extlinux_plan(struct boot_plan *plan, const char *path,
 	/* A path that does not start with a slash is taken from this folder, on any partition. */
 	plan->system = "a U-Boot menu";
 	boot_plan_blob(plan, format("%s/", folder_of(path)), name);
-	extlinux_keep_way_back(plan, path);
+	extlinux_add_recovery(plan, path);
 
 	text = boot_plan_text(plan, path);
 	menu = extlinux_read(text);

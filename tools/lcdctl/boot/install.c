@@ -8,13 +8,13 @@
 #include "boot/boot.h"
 
 /* Lines from the board's own files go to a terminal only as text. */
-static void boot_tell_lines(FILE *out, const char *lines)
+static void boot_print_lines(FILE *out, const char *lines)
 {
 	for (char *rest = format("%s", lines); rest && *rest;)
 		fprintf(out, "      %s\n", printable(trim(strsep(&rest, "\n"))));
 }
 
-void boot_tell(FILE *out, const struct boot_plan *plan)
+void boot_print_steps(FILE *out, const struct boot_plan *plan)
 {
 	fprintf(out, "This board starts through %s.\n", plan->system);
 	for (int i = 0; i < plan->blob_count; i++) {
@@ -23,24 +23,24 @@ void boot_tell(FILE *out, const struct boot_plan *plan)
 		if (!i || blob->source != blob[-1].source)
 			fprintf(out, "  Save the source as %s, and compile it:\n", blob->file);
 		if (!exists(board_file(folder_of(blob->path))))
-			boot_tell_lines(out, format("sudo mkdir -p %s", folder_of(blob->path)));
-		boot_tell_lines(out, format("sudo dtc -q -@ -o %s %s", blob->path, blob->file));
+			boot_print_lines(out, format("sudo mkdir -p %s", folder_of(blob->path)));
+		boot_print_lines(out, format("sudo dtc -q -@ -o %s %s", blob->path, blob->file));
 	}
 	for (int i = 0; i < plan->edit_count; i++) {
 		fprintf(out, "  In %s, %s:\n", plan->edits[i].path, plan->edits[i].how);
-		boot_tell_lines(out, plan->edits[i].lines);
+		boot_print_lines(out, plan->edits[i].lines);
 	}
 	if (plan->program)
 		fprintf(out, "  Run:\n      sudo %s\n", plan->program);
 	fputs("  Then restart the board.\n", out);
 }
 
-void boot_tell_way_back(const struct boot_plan *plan)
+void boot_print_recovery(const struct boot_plan *plan)
 {
-	printf("If the board does not start with the overlay, %s.\n", printable(plan->way_back));
+	printf("If the board does not start with the overlay, %s.\n", printable(plan->recovery));
 }
 
-void boot_tell_unknown(FILE *out)
+void boot_print_unknown(FILE *out)
 {
 	if (exists(board_file("/etc/flash-kernel")) && exists(board_file("/boot/boot.scr"))) {
 		fputs("This board starts through flash-kernel's boot script, which applies no\n"
@@ -130,7 +130,7 @@ static bool boot_is_last_edit(const struct boot_plan *plan, int nth)
 }
 
 /* An overlay is in place before a file names it, so the board boots wherever this stops. */
-bool boot_carry_out(const struct boot_plan *plan)
+bool boot_install(const struct boot_plan *plan)
 {
 	bool changed = false;
 

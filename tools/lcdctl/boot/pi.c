@@ -139,7 +139,7 @@ static void pi_plan(struct boot_plan *plan, const char *path, const struct boot_
 	const char *partition = folder_of(path), *name = overlay->name, *lines = overlay->pi_lines;
 
 	plan->system = "the Raspberry Pi's firmware";
-	plan->way_back = format("delete the lines that are marked %s from %s", name, path);
+	plan->recovery = format("delete the lines that are marked %s from %s", name, path);
 
 	if (lines) {
 		/* No file is placed, but a config.txt whose includes never end is still refused. */
@@ -159,7 +159,7 @@ static void pi_plan(struct boot_plan *plan, const char *path, const struct boot_
 	 */
 	if (strstr(boot_file_read(path), RASPI_CUSTOM)) {
 		plan->system = "the Raspberry Pi's firmware, whose config.txt Debian rewrites";
-		plan->way_back = format("%s and " RASPI_CUSTOM, plan->way_back);
+		plan->recovery = format("%s and " RASPI_CUSTOM, plan->recovery);
 		pi_edit_lines(plan, RASPI_CUSTOM, name, lines);
 	}
 	pi_edit_lines(plan, path, name, lines);

@@ -62,7 +62,7 @@ static void u_boot_menu_plan(struct boot_plan *plan, const char *path,
 
 	plan->system = "a U-Boot menu, which u-boot-update rewrites";
 	plan->program = "u-boot-update";
-	plan->way_back = !*entries || strstr(entries, "recovery") ?
+	plan->recovery = !*entries || strstr(entries, "recovery") ?
 			 "start the menu's rescue entry, which has no overlays" :
 			 format("take it off the lines fdtoverlays of %s", file_name(path));
 

@@ -51,7 +51,7 @@ static int apply_supply_mv(const struct line *heading, const struct chip *chip)
 	int supply_mv = 0;
 
 	for (struct line *line = config_next(heading); line; line = config_next(line)) {
-		if (line->fault && strcasestr(line->text, "supply"))
+		if (line->error && strcasestr(line->text, "supply"))
 			return INT_MAX;
 		if (config_has_key(line, "supply_mv") &&
 		    !bind_parse_supply(chip, line->value, &supply_mv))
@@ -108,14 +108,14 @@ static void apply_entry(struct line *heading, const struct entry *entry, bool on
 	const struct display *lcd = apply_bind(heading, entry, &cause);
 
 	if (cause) {
-		heading->fault = format("cannot bind this display: %s", cause);
+		heading->error = format("cannot bind this display: %s", cause);
 	} else if (!lcd) {
-		heading->fault = only_new ? NULL : apply_why_absent(entry);
+		heading->error = only_new ? NULL : apply_why_absent(entry);
 	} else if (!only_new || !state_is_set(lcd)) {
 		settings_apply(heading, lcd);
 		state_mark_set(lcd);
 		if (!only_new && !display_answers(lcd))
-			heading->fault = "this display does not answer; see 'lcdctl doctor'";
+			heading->error = "this display does not answer; see 'lcdctl doctor'";
 	}
 }
 
@@ -128,7 +128,7 @@ static bool apply_is_repeat(const struct config *config, struct line *heading,
 
 	if (!first || first == heading)
 		return false;
-	heading->fault = format("this is the display of line %d again", first->number);
+	heading->error = format("this is the display of line %d again", first->number);
 	return true;
 }
 
@@ -143,7 +143,7 @@ static void apply_print(const struct line *heading, const struct entry *entry)
 
 	for (const char *const *key = config_settings; *key; key++)
 		for (struct line *line = config_next(heading); line; line = config_next(line))
-			if (config_has_key(line, *key) && !line->fault)
+			if (config_has_key(line, *key) && !line->error)
 				printf("  %s %s\n", *key, printable(line->value));
 }
 

@@ -120,7 +120,7 @@ static char *lay_out(const char *text, int y)
 }
 
 /* Takes the highest free slot, since people number their own from 0. */
-static int claim_slot(const struct display *lcd)
+static int allocate_slot(const struct display *lcd)
 {
 	const struct rom *rom = find_rom(display_get(lcd, "rom"));
 	/* The font draws the single strokes, and the full cell if the ROM has none. */
@@ -187,7 +187,7 @@ int big_main(int argc, char **argv)
 	if (args.column + width > lcd->columns)
 		fail("'%s' does not fit the %d columns of %s: a digit takes 3, and 1 between two",
 		     printable(argv[optind]), lcd->columns, lcd->name);
-	slot = claim_slot(lcd);
+	slot = allocate_slot(lcd);
 
 	/* Both rows go in one write, so that they change together. */
 	for (int y = 0; y < 2; y++) {

@@ -252,7 +252,7 @@ static void marquee_stop(int number)
 }
 
 /* One that nohup ignores stays ignored. Ctrl-C kills, so that a shell's loop ends too. */
-static void marquee_end_well_on(int number)
+static void marquee_exit_on(int number)
 {
 	struct sigaction action;
 
@@ -266,8 +266,8 @@ int marquee_main(int argc, char **argv)
 	static struct feed feed;
 	char *text;
 
-	marquee_end_well_on(SIGTERM);
-	marquee_end_well_on(SIGHUP);
+	marquee_exit_on(SIGTERM);
+	marquee_exit_on(SIGHUP);
 
 	feed.open = argc - optind == 1 && !strcmp(argv[optind], "-");
 	text = feed.open ? feed_take_whole(&feed) :

@@ -72,13 +72,13 @@ static void config_parse(struct line *line, const char *text)
 		line->heading = true;
 		if (*rest != '[' || rest[strlen(rest) - 1] != ']' ||
 		    strcasecmp(trim(format("%.*s", (int)strlen(rest) - 2, rest + 1)), "display"))
-			line->fault = "the only heading is [display], so this part is skipped";
+			line->error = "the only heading is [display], so this part is skipped";
 		return;
 	}
 
 	key = trim(strsep(&rest, "="));
 	if (!rest || !*key) {
-		line->fault = "this is not NAME = VALUE; a comment starts with #";
+		line->error = "this is not NAME = VALUE; a comment starts with #";
 		return;
 	}
 	for (char *c = key; *c; c++)
@@ -136,7 +136,7 @@ static void config_check(const struct config *config)
 		else if (config_has_key(line, "format"))
 			config_check_format(config, line);
 		else if (line->key)
-			line->fault = config_key_fault(entry, line);
+			line->error = config_key_fault(entry, line);
 	}
 }
 
@@ -194,16 +194,16 @@ void config_write(const struct config *config)
 
 bool config_report(const struct config *config)
 {
-	bool sound = true;
+	bool valid = true;
 
 	fflush(stdout);
 	for (const struct line *line = config->lines; line; line = line->next) {
-		if (!line->fault)
+		if (!line->error)
 			continue;
-		warnx("%s:%d: %s", printable(config->path), line->number, line->fault);
-		sound = false;
+		warnx("%s:%d: %s", printable(config->path), line->number, line->error);
+		valid = false;
 	}
-	return sound;
+	return valid;
 }
 
 static struct line *config_find_heading(struct line *line)
@@ -262,7 +262,7 @@ struct line *config_add_entry(struct config *config)
 void config_remove_entry(struct config *config, struct line *entry)
 {
 	for (struct line *line = config_next(entry); line; line = config_next(line))
-		if (line->key || line->fault)
+		if (line->key || line->error)
 			config_remove(config, line);
 	config_remove(config, entry);
 }

@@ -17,7 +17,7 @@ struct line {
 	const char *key;	/* in lower case; NULL unless the line is KEY = VALUE */
 	const char *value;
 	const char *comment;	/* the end of @text, with the blanks before it */
-	const char *fault;	/* why the line cannot be used, or NULL */
+	const char *error;	/* why the line cannot be used, or NULL */
 	struct line *next;
 };
 

@@ -22,7 +22,7 @@ static bool entry_read_address(struct line *line, struct entry *entry)
 	if (valid && (*rest ? !strcasecmp(rest, FORCE) :
 			      chip_has_address(entry->chip, entry->address)))
 		return true;
-	line->fault = format("'%s' is not an address of the %s, which is at %s",
+	line->error = format("'%s' is not an address of the %s, which is at %s",
 			     printable(line->value), entry->chip->name,
 			     chip_addresses(entry->chip));
 	return false;
@@ -34,14 +34,14 @@ bool entry_read(struct line *heading, struct entry *entry)
 	struct line *address = config_get(heading, "address"), *node = config_get(heading, "node");
 
 	*entry = (struct entry){};
-	if (heading->fault)
+	if (heading->error)
 		return false;
 	if (node && !chip && !bus && !address) {
 		entry->node = node->value;
 		return true;
 	}
 	if (node || !chip || !bus || !address) {
-		heading->fault = "this display needs a chip, a bus and an address, or else a node";
+		heading->error = "this display needs a chip, a bus and an address, or else a node";
 		return false;
 	}
 
@@ -49,7 +49,7 @@ bool entry_read(struct line *heading, struct entry *entry)
 	entry->chip = chip_find(chip->value, ON_ANY_I2C);
 	if (entry->chip)
 		return entry_read_address(address, entry);
-	chip->fault = format("there is no chip '%s' on I2C; choose from: %s",
+	chip->error = format("there is no chip '%s' on I2C; choose from: %s",
 			     printable(chip->value), chip_names(ON_ANY_I2C));
 	return false;
 }
@@ -118,7 +118,7 @@ static const char *entry_bus_name(const struct bus *bus)
 }
 
 /* The user's own name for a bus stays. A number or a place gives way to the best name. */
-static void entry_pin_bus(struct line *line, const struct bus *bus)
+static void entry_update_bus(struct line *line, const struct bus *bus)
 {
 	int number;
 
@@ -136,7 +136,7 @@ struct line *entry_make(struct config *config, const struct display *lcd)
 
 	if (heading && entry_read(heading, &entry)) {
 		if (entry.chip)
-			entry_pin_bus(config_get(heading, "bus"), bus);
+			entry_update_bus(config_get(heading, "bus"), bus);
 		if (!chip || !entry.chip || entry.chip == chip)
 			return heading;
 		/* Another chip's settings would not fit this one. */

@@ -111,7 +111,7 @@ static void settings_apply_line(struct line *line, const struct display *lcd)
 
 	cause = display_try(lcd, line->key, line->value);
 	if (cause)
-		line->fault = format("cannot set %s of %s to '%s': %s", line->key, lcd->name,
+		line->error = format("cannot set %s of %s to '%s': %s", line->key, lcd->name,
 				     printable(line->value), cause);
 }
 
@@ -119,6 +119,6 @@ void settings_apply(const struct line *entry, const struct display *lcd)
 {
 	for (const char *const *key = config_settings; *key; key++)
 		for (struct line *line = config_next(entry); line; line = config_next(line))
-			if (config_has_key(line, *key) && !line->fault)
+			if (config_has_key(line, *key) && !line->error)
 				settings_apply_line(line, lcd);
 }

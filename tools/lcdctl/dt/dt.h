@@ -113,7 +113,7 @@ const char *wiring_rockchip(int number);
 const char *wiring_pi(void);
 
 /* Whether all of @text matches the regular expression. @groups gets what is in parentheses. */
-bool has_form(const char *text, const char *form, char **groups);
+bool matches_regex(const char *text, const char *form, char **groups);
 
 /* pin-use.c: which device uses which pin, according to the running device tree. */
 
@@ -187,9 +187,9 @@ struct overlay {
 	bool ignore_nak;
 	const char *expander_pins;	/* eight digits */
 
-	struct pins data, rs, enable, rw, light, reset;
+	struct pins data, rs, enable, rw, backlight, reset;
 	struct wires wires;	/* all of those */
-	bool light_active_low;
+	bool backlight_active_low;
 	int pulse_ns;
 };
 

@@ -42,7 +42,7 @@ static void dts_string(FILE *out, const char *property, const char *text)
 	fputs("\";\n", out);
 }
 
-static char *dts_word(const char *text, char separator)
+static char *dts_identifier(const char *text, char separator)
 {
 	char *word = format("%s", text + (*text == '/'));
 
@@ -54,10 +54,10 @@ static char *dts_word(const char *text, char separator)
 const char *dts_suffix(const struct overlay *overlay)
 {
 	if (!overlay->bus.name)
-		return dts_word(wiring_pin_name(&overlay->enable.pin[0]), '-');
+		return dts_identifier(wiring_pin_name(&overlay->enable.pin[0]), '-');
 	if (!overlay->chip)
-		return dts_word(overlay->bus.name, '-');
-	return dts_word(format("%s %x", overlay->bus.name, overlay->address), '-');
+		return dts_identifier(overlay->bus.name, '-');
+	return dts_identifier(format("%s %x", overlay->bus.name, overlay->address), '-');
 }
 
 /* What opens a fragment for that node */
@@ -93,7 +93,8 @@ static const char *dts_reference(struct dts *dts, const struct place *place)
 		       place->path);
 
 	/* If the tree has this label, its phandle is from the overlay that this one replaces. */
-	label = dts_word(format(NEW_LABEL "%s %s", dts_suffix(dts->overlay), place->name), '_');
+	label = format(NEW_LABEL "%s %s", dts_suffix(dts->overlay), place->name);
+	label = dts_identifier(label, '_');
 	phandle = tree_cell(place->path, "phandle");
 	if (phandle <= 0 || tree_find(label)) {
 		parent = strchr(place->path + 1, '/') ? folder_of(place->path) : "/";
@@ -104,7 +105,7 @@ static const char *dts_reference(struct dts *dts, const struct place *place)
 
 	/* A phandle from another display's overlay may not be there yet when labels are sought. */
 	if (dts->in_two && !starts_with(tree_label(place->path) ?: "", NEW_LABEL)) {
-		label = dts_word(format("auxlcd%s", place->path), '_');
+		label = dts_identifier(format("auxlcd%s", place->path), '_');
 		dts_add_once(&dts->labels, format("\t\t%s = \"%s\";\n", label, place->path));
 		return format("&%s", label);
 	}
@@ -206,7 +207,7 @@ static void dts_wires(struct dts *dts)
 	dts_pins(dts, "enable", &overlay->enable, false);
 	dts_pins(dts, "rw", &overlay->rw, false);
 	dts_pins(dts, "reset", &overlay->reset, !overlay->chip->facts->reset_high);
-	dts_pins(dts, "backlight", &overlay->light, overlay->light_active_low);
+	dts_pins(dts, "backlight", &overlay->backlight, overlay->backlight_active_low);
 	dts_number(out, "enable-pulse-ns", overlay->pulse_ns, overlay->pulse_ns);
 	dts_flag(out, "ignore-nak", overlay->ignore_nak);
 	if (overlay->expander_pins) {
@@ -215,9 +216,9 @@ static void dts_wires(struct dts *dts)
 			fprintf(out, "%s%c", i ? " " : "", overlay->expander_pins[i]);
 		fputs(">;\n", out);
 	}
-	dts_flag(out, "backlight-active-low", backpack && overlay->light_active_low);
+	dts_flag(out, "backlight-active-low", backpack && overlay->backlight_active_low);
 	/* A blue module shows nothing without its light. */
-	dts_number(out, "default-brightness", backpack || overlay->light.count, 1);
+	dts_number(out, "default-brightness", backpack || overlay->backlight.count, 1);
 }
 
 static void dts_display(struct dts *dts)

@@ -10,7 +10,7 @@
 #define PATH		"/[A-Za-z0-9,._+@/-]*[A-Za-z0-9]"
 #define MAX_GROUPS	3
 
-bool has_form(const char *text, const char *form, char **groups)
+bool matches_regex(const char *text, const char *form, char **groups)
 {
 	regmatch_t found[MAX_GROUPS + 1];
 	regex_t regex;
@@ -31,7 +31,7 @@ static const char *wiring_short_path(const char *path)
 {
 	const char *name = file_name(path);
 
-	if (has_form(name, ".*@0", NULL) && strchr(path + 1, '/'))
+	if (matches_regex(name, ".*@0", NULL) && strchr(path + 1, '/'))
 		return format("%s/%s", file_name(folder_of(path)), name);
 	return name;
 }
@@ -54,7 +54,7 @@ static const char *wiring_place_text(const struct place *place)
 	return place->label ?: tree_alias(place->path) ?: place->path;
 }
 
-static struct place wiring_on_trust(const char *name)
+static struct place wiring_unchecked(const char *name)
 {
 	struct place place = { .name = name, .missing = true };
 
@@ -66,7 +66,7 @@ static struct place wiring_find(const char *name)
 {
 	const char *path = tree_find(name);
 
-	return path ? wiring_place(path) : wiring_on_trust(name);
+	return path ? wiring_place(path) : wiring_unchecked(name);
 }
 
 static bool wiring_is_bus(const char *node, const char *kind)
@@ -75,7 +75,7 @@ static bool wiring_is_bus(const char *node, const char *kind)
 
 	/* Groups of pins are named after their bus too, but have no addresses below them. */
 	return strstr(name, kind) && tree_cell(node, "#size-cells") == 0 &&
-	       has_form(name, format("%s([-_]?gpio)?([-@][0-9a-f]+|[0-9])?", kind), NULL);
+	       matches_regex(name, format("%s([-_]?gpio)?([-@][0-9a-f]+|[0-9])?", kind), NULL);
 }
 
 struct place *wiring_buses(const char *kind)
@@ -120,7 +120,7 @@ const char *wiring_bus(struct place *bus, const char *kind, const char *text)
 {
 	char *part[MAX_GROUPS];
 
-	if (tree_present() && has_form(text, "(i2c-|/dev/i2c-|)([0-9]+)", part)) {
+	if (tree_present() && matches_regex(text, "(i2c-|/dev/i2c-|)([0-9]+)", part)) {
 		const char *path = wiring_numbered_bus(kind, part[1]);
 
 		if (!path || !tree_find(path))
@@ -129,7 +129,7 @@ const char *wiring_bus(struct place *bus, const char *kind, const char *text)
 		*bus = wiring_place(path);
 	} else if (starts_with(text, "/dev/")) {
 		return "--bus is a device tree label (i2c1) or path, not a file in /dev";
-	} else if (has_form(text, "&?(" LABEL "|" PATH ")", part)) {
+	} else if (matches_regex(text, "&?(" LABEL "|" PATH ")", part)) {
 		*bus = wiring_find(part[0]);
 	} else {
 		return format("--bus is a device tree label (%s1) or path, not '%s'", kind,
@@ -156,7 +156,7 @@ const char *wiring_node(struct place *node, const char *option, const char *text
 {
 	char *part[MAX_GROUPS];
 
-	if (!has_form(text, "&?(" LABEL "|" PATH ")", part))
+	if (!matches_regex(text, "&?(" LABEL "|" PATH ")", part))
 		return format("%s is a device tree label or path, not '%s'", option,
 			      printable(text));
 	*node = wiring_find(part[0]);
@@ -235,7 +235,7 @@ static struct place wiring_controller(const char *label, const char *path)
 /* The names of the header's pins, as in "GPIO17", "P9_12" or "P8_12 [gpmc_ad12]" */
 static const char *wiring_named_line(struct pin *pin, const char *name)
 {
-	if (!has_form(name, "[A-Za-z0-9_.-]+", NULL))
+	if (!matches_regex(name, "[A-Za-z0-9_.-]+", NULL))
 		return NULL;
 	for (const char **node = tree_nodes(); *node; node++) {
 		int line = tree_match(*node, "gpio-line-names", name);
@@ -283,25 +283,25 @@ static const char *wiring_parse_pin(struct pin *pin, const char *text)
 	char *part[MAX_GROUPS];
 
 	pin->bank = -1;
-	if (has_form(text, "P([A-N])([0-9]+)", part)) {
+	if (matches_regex(text, "P([A-N])([0-9]+)", part)) {
 		char first = *part[0] >= 'L' ? 'L' : 'A';
 		const char *path = wiring_allwinner(first);
 
 		pin->bank = *part[0] - first;
 		pin->controller = path ? wiring_place(path) :
-					 wiring_on_trust(first == 'L' ? "r_pio" : "pio");
+					 wiring_unchecked(first == 'L' ? "r_pio" : "pio");
 		line = part[1];
-	} else if (has_form(text, "GPIO([0-9])_([A-D])([0-7])", part)) {
+	} else if (matches_regex(text, "GPIO([0-9])_([A-D])([0-7])", part)) {
 		/* Rockchip: four groups of eight lines. */
 		pin->controller = wiring_controller(format("gpio%s", part[0]),
 						    wiring_rockchip(atoi(part[0])));
 		line = format("%d", (*part[1] - 'A') * 8 + atoi(part[2]));
-	} else if (has_form(text, "(" LABEL "|" PATH "):([0-9]+)", part)) {
+	} else if (matches_regex(text, "(" LABEL "|" PATH "):([0-9]+)", part)) {
 		const char *path = tree_of_device(format("/sys/bus/gpio/devices/%s", part[0]));
 
 		pin->controller = wiring_controller(part[0], path);
 		line = part[1];
-	} else if (wiring_pi() && has_form(text, "(GPIO|)([0-9]+)", part)) {
+	} else if (wiring_pi() && matches_regex(text, "(GPIO|)([0-9]+)", part)) {
 		pin->controller = wiring_place(wiring_pi());
 		line = part[1];
 	}
@@ -325,7 +325,7 @@ static const char *wiring_pin(struct pin *pin, const char *option, const char *t
 	if (pin->bank >= 0)
 		return NULL;
 
-	if (controller->missing && has_form(controller->name, "(r_)?pio", NULL))
+	if (controller->missing && matches_regex(controller->name, "(r_)?pio", NULL))
 		return format("%s: the pins of %s have a bank; write them as PA6", option,
 			      controller->name);
 	if (!controller->missing && wiring_is_allwinner(controller->path)) {

@@ -26,33 +26,33 @@
 #define LINK_TRIES	50
 #define LINK_PAUSE_US	20000
 
-static bool is_like(const char *text, const char *pattern)
+static bool matches_glob(const char *text, const char *pattern)
 {
 	return !fnmatch(pattern, text, 0);
 }
 
 /* One folder's name without what changes from boot to boot. */
-static const char *bus_lasting_part(const char *part)
+static const char *bus_stable_part(const char *part)
 {
 	const char *after_number = part + strspn(part, "0123456789");
 
 	/* A USB host, usb1 */
-	if (is_like(part, "usb[0-9]*"))
+	if (matches_glob(part, "usb[0-9]*"))
 		return "usb";
 	/* A USB port, 1-1.2, or an I2C device, 1-0070: each starts with its bus's number. */
 	if (after_number != part && *after_number == '-')
 		return after_number + 1;
 	/* A HID device, 0003:04D8:00DD.0005, ends with a count of all such devices. */
-	if (is_like(part, HEX4 ":" HEX4 ":" HEX4 ".*"))
+	if (matches_glob(part, HEX4 ":" HEX4 ":" HEX4 ".*"))
 		return format("%.*s", (int)strcspn(part, "."), part);
 	/* So does a platform device such as dln2-i2c.3.auto. */
-	if (is_like(part, "*.[0-9]*.auto"))
+	if (matches_glob(part, "*.[0-9]*.auto"))
 		return format("%.*s", (int)strcspn(part, "."), part);
 	return part;
 }
 
 /* Only what can stand in a line of the settings file, or of a shell, as it is. */
-static const char *bus_plain(const char *text)
+static const char *bus_sanitize(const char *text)
 {
 	char *plain = format("%s", text);
 
@@ -69,7 +69,7 @@ static const char *bus_multiplexer(const struct bus *bus)
 		const char *mux = realpath(format("%s/mux_device", bus->dir), NULL);
 
 		if (mux)
-			return bus_lasting_part(file_name(mux));
+			return bus_stable_part(file_name(mux));
 		usleep(LINK_PAUSE_US);
 	}
 	return "";
@@ -81,26 +81,27 @@ static const char *bus_place(const struct bus *bus)
 	char *folders = folder_of(bus->dir);
 
 	if (bus->parent && channel)
-		return bus_plain(format("%s/mux-%s/channel-%d", bus_place(bus->parent),
-					bus_multiplexer(bus), atoi(channel + strlen("(chan_id "))));
+		return bus_sanitize(format("%s/mux-%s/channel-%d", bus_place(bus->parent),
+					   bus_multiplexer(bus),
+					   atoi(channel + strlen("(chan_id "))));
 
 	if (starts_with(folders, DEVICES))
 		folders += strlen(DEVICES);
 	else
 		folders = NULL;
 	while (folders)
-		place = format("%s%s/", place, bus_lasting_part(strsep(&folders, "/")));
+		place = format("%s%s/", place, bus_stable_part(strsep(&folders, "/")));
 
 	/*
 	 * One device may have several buses, which only their names tell apart. The name of
 	 * a USB adapter has numbers that change, and such a device has just one.
 	 */
 	if (strstr(place, "/usb/") && !matches(format("%s/../i2c-[0-9]*", bus->dir))[1])
-		return bus_plain(format("%si2c", place));
+		return bus_sanitize(format("%si2c", place));
 	/* Most of a board's buses are named after their device. */
 	if (*place && !strcmp(bus->name, file_name(folder_of(bus->dir))))
-		return bus_plain(folder_of(place));
-	return bus_plain(format("%s%s", place, bus->name));
+		return bus_sanitize(folder_of(place));
+	return bus_sanitize(format("%s%s", place, bus->name));
 }
 
 /* The bus's lowest alias in the device tree, such as i2c1, or NULL. */
@@ -112,12 +113,12 @@ static const char *bus_alias(const struct bus *bus)
 		const char *path = tree_property("/aliases", *name, NULL) ?: "";
 
 		/* On some boards, a label of the same name means another bus. */
-		if (is_like(*name, "i2c[0-9]*") && !strcmp(node, path) &&
+		if (matches_glob(*name, "i2c[0-9]*") && !strcmp(node, path) &&
 		    !strcmp(node, tree_property("/__symbols__", *name, NULL) ?: path) &&
 		    (!lowest || strverscmp(*name, lowest) < 0))
 			lowest = *name;
 	}
-	return lowest ? bus_plain(lowest) : NULL;
+	return lowest ? bus_sanitize(lowest) : NULL;
 }
 
 static const char *bus_portable(const struct bus *bus)
@@ -186,7 +187,7 @@ static const char *bus_on_any_pi(const char *place)
 
 	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
 		if (starts_with(place, starts[i]) &&
-		    is_like(place + strlen(starts[i]), "[28]0[45]000.i2c*"))
+		    matches_glob(place + strlen(starts[i]), "[28]0[45]000.i2c*"))
 			return format(PI_SOC "7e%s", place + strlen(starts[i]));
 	return place;
 }

@@ -39,9 +39,9 @@ bool bus_is_video(const struct bus *bus);
 
 /* scan.c */
 
-enum sighting {
-	NOT_SOUGHT,
-	SILENT,
+enum scan_result {
+	NOT_SCANNED,
+	NO_ANSWER,
 	ANSWERS,
 	TAKEN,		/* the kernel has a device there, so it was left alone */
 	UNKNOWN,	/* this adapter has no harmless way to look there */
@@ -49,8 +49,8 @@ enum sighting {
 
 struct scan {
 	const struct bus *bus;
-	const char *trouble;	/* why the bus could not be looked at, or NULL */
-	enum sighting at[I2C_ADDRESSES];
+	const char *error;	/* why the bus could not be looked at, or NULL */
+	enum scan_result at[I2C_ADDRESSES];
 	struct scan *next;
 };
 

@@ -70,13 +70,13 @@ static void scan_address(struct scan *scan, int fd, int address, bool may_read)
 		error = scan_probe(fd, address, may_read);
 
 	if (error == ETIMEDOUT || error == EAGAIN)
-		scan->trouble = "it hangs; check that SDA and SCL are not held low";
+		scan->error = "it hangs; check that SDA and SCL are not held low";
 	else if (error == EBUSY)
 		scan->at[address] = TAKEN;
 	else if (error == EOPNOTSUPP)
 		scan->at[address] = UNKNOWN;
 	else
-		scan->at[address] = error ? SILENT : ANSWERS;
+		scan->at[address] = error ? NO_ANSWER : ANSWERS;
 }
 
 int scan_open(const struct bus *bus)
@@ -93,19 +93,19 @@ static void scan_bus(struct scan *scan, const struct chip *only_chip, int only_a
 	int fd = scan_open(scan->bus), answers = 0, silent = 0;
 
 	if (fd < 0 && errno == ENOENT)
-		scan->trouble = "it has no file in /dev, since the module i2c-dev did not load";
+		scan->error = "it has no file in /dev, since the module i2c-dev did not load";
 	else if (fd < 0)
-		scan->trouble = errno == EACCES ? "no permission; use sudo" : strerror(errno);
+		scan->error = errno == EACCES ? "no permission; use sudo" : strerror(errno);
 
 	for (int address = 1; address < I2C_ADDRESSES; address++) {
 		if ((only_address && address != only_address) ||
 		    !scan_may_hold(only_chip, address, ON_ANY_I2C))
 			continue;
 		scan->at[address] = exists(bus_device_dir(scan->bus, address)) ? TAKEN : UNKNOWN;
-		if (!scan->trouble)
+		if (!scan->error)
 			scan_address(scan, fd, address, !scan_may_hold(only_chip, address, ON_I2C));
 		answers += scan->at[address] == ANSWERS;
-		silent += scan->at[address] == SILENT;
+		silent += scan->at[address] == NO_ANSWER;
 	}
 	if (fd >= 0)
 		close(fd);
@@ -113,7 +113,7 @@ static void scan_bus(struct scan *scan, const struct chip *only_chip, int only_a
 	/* A data line that is always low reads as an acknowledge. */
 	if (answers < STUCK_ANSWERS || silent)
 		return;
-	scan->trouble = "every address answers, so SDA is held low; check the wiring and the power";
+	scan->error = "every address answers, so SDA is held low; check the wiring and the power";
 	for (int address = 1; address < I2C_ADDRESSES; address++)
 		if (scan->at[address] == ANSWERS)
 			scan->at[address] = UNKNOWN;
@@ -123,7 +123,7 @@ static void scan_bus(struct scan *scan, const struct chip *only_chip, int only_a
  * A device above a multiplexer answers on every channel, and one on the channel that was
  * chosen last may answer above it too. This keeps each device on just one bus.
  */
-static void scan_settle_channels(struct scan *all, struct scan *above, int address)
+static void scan_resolve_channels(struct scan *all, struct scan *above, int address)
 {
 	int channels = 0, answers = 0;
 
@@ -137,12 +137,12 @@ static void scan_settle_channels(struct scan *all, struct scan *above, int addre
 		return;
 
 	if (answers < channels || channels == 1) {
-		above->at[address] = SILENT;
+		above->at[address] = NO_ANSWER;
 		return;
 	}
 	for (struct scan *scan = all; scan; scan = scan->next)
 		if (scan->bus->parent == above->bus)
-			scan->at[address] = SILENT;
+			scan->at[address] = NO_ANSWER;
 }
 
 struct scan *scan_buses(const struct bus *only_bus, const struct chip *only_chip,
@@ -161,6 +161,6 @@ struct scan *scan_buses(const struct bus *only_bus, const struct chip *only_chip
 	}
 	for (struct scan *scan = all; scan; scan = scan->next)
 		for (int address = 1; address < I2C_ADDRESSES; address++)
-			scan_settle_channels(all, scan, address);
+			scan_resolve_channels(all, scan, address);
 	return all;
 }

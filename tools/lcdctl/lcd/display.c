@@ -13,7 +13,7 @@
 
 const char *chosen_display;
 
-static const struct display *silent;
+static const struct display *unanswered;
 
 char **display_dirs(void)
 {
@@ -278,7 +278,7 @@ void display_check_written(const struct display *lcd, const char *file, int erro
 	if (cause)
 		fail("cannot set %s of %s: %s", file, lcd->name, cause);
 	if (error)
-		silent = lcd;
+		unanswered = lcd;
 }
 
 void display_set(const struct display *lcd, const char *file, const char *value)
@@ -305,13 +305,13 @@ int display_write_device(const struct display *lcd, const char *stream)
 void display_send(const struct display *lcd, const char *stream)
 {
 	if (display_write_device(lcd, stream))
-		silent = lcd;
+		unanswered = lcd;
 }
 
 void display_check_answered(void)
 {
-	if (silent)
-		display_fail(silent, silent->dir, EIO);
+	if (unanswered)
+		display_fail(unanswered, unanswered->dir, EIO);
 }
 
 bool encoding_takes_utf8(const char *encoding)

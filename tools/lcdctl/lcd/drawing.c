@@ -11,7 +11,7 @@ struct reader {
 	const char *name;
 	const char *next;
 	int line;
-	unsigned int ink;	/* the character that has set the dots so far, or 0 */
+	unsigned int dot_char;	/* the character that has set the dots so far, or 0 */
 };
 
 static noreturn void fail_at(const struct reader *in, const char *why)
@@ -60,9 +60,9 @@ static int read_line(struct reader *in, unsigned char *dots)
 		case '#':
 		case '*':
 			/* In a drawing that has both, one of them may well stand for clear. */
-			if (in->ink && in->ink != c)
+			if (in->dot_char && in->dot_char != c)
 				fail_at(in, "this has both # and *; write a clear dot as .");
-			in->ink = c;
+			in->dot_char = c;
 			*dots = *dots << 1 | 1;
 			count++;
 			break;

@@ -166,7 +166,7 @@ char *to_utf8(const char *data, size_t size)
 }
 
 /* Room for @text with every byte grown to four. */
-static char *room_for(const char *text)
+static char *alloc_escaped(const char *text)
 {
 	char *room = calloc(strlen(text) + 1, 4);
 
@@ -177,7 +177,7 @@ static char *room_for(const char *text)
 
 char *printable(const char *text)
 {
-	char *safe = room_for(text), *end = safe;
+	char *safe = alloc_escaped(text), *end = safe;
 
 	while (*text) {
 		const char *start = text;
@@ -194,7 +194,7 @@ char *printable(const char *text)
 
 char *row_text(const char *what, const char *text)
 {
-	char *safe = room_for(text), *end = safe;
+	char *safe = alloc_escaped(text), *end = safe;
 
 	while (*text) {
 		unsigned int c = utf8_next(&text);

@@ -50,14 +50,14 @@ static void undo_and_die(int number)
 
 void undo_later(const char *path, const char *value)
 {
-	static const int enders[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE };
+	static const int fatal_signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE };
 	struct undo *undo = resize(NULL, 1, sizeof(*undo));
 
 	if (!undos) {
 		atexit(undo_all);
-		for (size_t i = 0; i < ARRAY_SIZE(enders); i++)
-			if (signal(enders[i], undo_and_die) == SIG_IGN)
-				signal(enders[i], SIG_IGN);
+		for (size_t i = 0; i < ARRAY_SIZE(fatal_signals); i++)
+			if (signal(fatal_signals[i], undo_and_die) == SIG_IGN)
+				signal(fatal_signals[i], SIG_IGN);
 	}
 	*undo = (struct undo){ path, format("%s\n", value), undos };
 	undos = undo;

@@ -37,14 +37,14 @@ static bool check_is_device(const char *node, const char *dir)
 
 	if (stat(node, &status)) {
 		if (minor)
-			verdict(format("%s is missing", node), make);
+			report_problem("%s is missing\n%s", node, make);
 		return false;
 	}
 	if (!S_ISREG(status.st_mode))
 		return true;
-	verdict(format("%s is a regular file, left by a write before the driver was there", node),
-		format("Run: sudo rm %s\n%sMake the script that wrote it wait for: test -c %s",
-		       node, make, node));
+	report_problem("%s is a regular file, left by a write before the driver was there\n"
+		       "Run: sudo rm %s\n%sMake the script that wrote it wait for: test -c %s",
+		       node, node, make, node);
 	return false;
 }
 
@@ -67,10 +67,10 @@ static void check_dev_lcd(void)
 		"If it is another display, write to /dev/lcd0 and leave /dev/lcd to it.";
 
 	if (*matches("/sys/bus/platform/drivers/hd44780/*/driver"))
-		verdict("mainline's hd44780 driver holds /dev/lcd", replace_it);
+		report_problem("mainline's hd44780 driver holds /dev/lcd\n%s", replace_it);
 	else if (!exists(DEV_LCD_DIR) && describes_hd44780())
-		verdict("the device tree gives /dev/lcd to mainline's hd44780, which is not bound",
-			replace_it);
+		report_problem("the device tree gives /dev/lcd to mainline's hd44780, which is not bound\n%s",
+			       replace_it);
 	check_is_device("/dev/lcd", DEV_LCD_DIR);
 }
 
@@ -81,21 +81,20 @@ static void report_no_answer(const struct display *lcd)
 	const struct bus *bus = bus_of_device(display_device(lcd), &address);
 
 	if (!bus) {
-		verdict(format("%s: no answer from its %s controller", lcd->name,
-			       chip->bus == ON_SPI ? "SPI" : "GPIO"),
-			chip->bus == ON_SPI ? "The SPI controller reports errors: see dmesg." :
-					      "Check the power and the bus of the GPIO expander.");
+		report_problem("%s: no answer from its %s controller\n%s", lcd->name,
+			       chip->bus == ON_SPI ? "SPI" : "GPIO",
+			       chip->bus == ON_SPI ? "The SPI controller reports errors: see dmesg." :
+						     "Check the power and the bus of the GPIO expander.");
 		return;
 	}
 
-	verdict(format("%s: no answer at address %#x on I2C bus %d", lcd->name, address,
-		       bus->number),
-		format("Check power, ground, and that SDA and SCL are not swapped.\n"
+	report_problem("%s: no answer at address %#x on I2C bus %d\n"
+		       "Check power, ground, and that SDA and SCL are not swapped.\n"
 		       "The %s is at %s.\n"
 		       "'sudo lcdctl setup' shows what answers at other addresses.\n"
-		       "The text appears by itself once the display answers.",
-		       chip->name, chip_addresses(chip)));
-	verdict_add_lines(chip_is(chip, "st7032i") ? weak_acknowledge :
+		       "The text appears by itself once the display answers.", lcd->name, address,
+		       bus->number, chip->name, chip_addresses(chip));
+	report_advice(chip_is(chip, "st7032i") ? weak_acknowledge :
 						     format("Check %s.", chip->facts->hint));
 }
 
@@ -120,12 +119,12 @@ static bool check_permission(const char *path)
 
 	if (!access(path, R_OK | W_OK) || stat(path, &status))
 		return true;
-	verdict(format("no permission to use %s", path),
-		status.st_gid && (status.st_mode & 0020) ?
-		format("Join its group, then log in again: sudo usermod -aG %s \"$USER\"",
-		       group_name(status.st_gid)) :
-		"It belongs to root alone, so auxlcd's udev rules have not run. Install them\n"
-		"('sudo make install'), then run: sudo udevadm trigger -s auxlcd");
+	report_problem("no permission to use %s\n%s", path,
+		       status.st_gid && (status.st_mode & 0020) ?
+		       format("Join its group, then log in again: sudo usermod -aG %s \"$USER\"",
+			      group_name(status.st_gid)) :
+		       "It belongs to root alone, so auxlcd's udev rules have not run. Install them\n"
+		       "('sudo make install'), then run: sudo udevadm trigger -s auxlcd");
 	return false;
 }
 
@@ -140,21 +139,22 @@ static void check_settings(const struct display *lcd)
 	const char *encoding = display_get(lcd, "encoding");
 
 	if (!display_in_mode(lcd, "display"))
-		verdict(format("%s: the display is switched off, as by \\e[Ld", lcd->name),
-			format("To switch it on, run: printf '\\033[LD' > %s", lcd->node));
+		report_problem("%s: the display is switched off, as by \\e[Ld\n"
+			       "To switch it on, run: printf '\\033[LD' > %s", lcd->name,
+			       lcd->node);
 	if (is_zero(lcd, "backlight"))
-		verdict(format("%s: the light is off, and a blue module shows nothing without it",
-			       lcd->name),
-			format("Run: %s backlight on\n"
-			       "To have it on from boot, then run: sudo lcdctl save", lcdctl));
+		report_problem("%s: the light is off, and a blue module shows nothing without it\n"
+			       "Run: %s backlight on\n"
+			       "To have it on from boot, then run: sudo lcdctl save", lcd->name,
+			       lcdctl);
 	if (chip_of_display(lcd)->facts->needs_supply && is_zero(lcd, "supply_mv"))
-		verdict(format("%s: its supply is unknown; on 3.3 V it stays blank", lcd->name),
-			format("Run: sudo %s setup", lcdctl));
+		report_problem("%s: its supply is unknown; on 3.3 V it stays blank\n"
+			       "Run: sudo %s setup", lcd->name, lcdctl);
 	if (is_zero(lcd, "contrast"))
-		verdict(format("%s: the contrast is zero", lcd->name),
-			format("Start with: %s contrast %d\n"
+		report_problem("%s: the contrast is zero\n"
+			       "Start with: %s contrast %d\n"
 			       "Higher is stronger. To keep the best value, run: sudo lcdctl save",
-			       lcdctl, atoi(display_get(lcd, "max_contrast")) * 2 / 3));
+			       lcd->name, lcdctl, atoi(display_get(lcd, "max_contrast")) * 2 / 3);
 	/* A program may need its encoding, so that is worth a line but is no fault. */
 	if (strcmp(encoding, "auto"))
 		printf("%s: its encoding is %s%s. For the default, run: echo auto > %s/encoding\n",
@@ -170,31 +170,31 @@ static void print_hints(const struct display *lcd)
 	printf("%s: no problem found. If 'lcdctl -d %s test' shows nothing:\n", lcd->name,
 	       lcd->name);
 	if (display_has(lcd, "contrast"))
-		verdict_add_lines(format("Try other values with: lcdctl -d %s contrast N",
-					 lcd->name));
+		report_advice(format("Try other values with: lcdctl -d %s contrast N",
+				     lcd->name));
 	else if (!chip->facts->oled)
-		verdict_add_lines("Turn the contrast potentiometer (pin V0) from end to end.");
+		report_advice("Turn the contrast potentiometer (pin V0) from end to end.");
 	if (chip->facts->oled)
-		verdict_add_lines("Check its supply: an OLED is dark until it shows text.");
+		report_advice("Check its supply: an OLED is dark until it shows text.");
 	else if (!display_has(lcd, "backlight"))
-		verdict_add_lines("Check the light's supply: the driver has no switch for it.");
+		report_advice("Check the light's supply: the driver has no switch for it.");
 	if (chip->bus == ON_SPI)
-		verdict_add_lines("Check each wire, and the chip select: SPI gives no answer.");
+		report_advice("Check each wire, and the chip select: SPI gives no answer.");
 	if (chip->bus == ON_GPIO)
-		verdict_add_lines("Check each wire, and that R/W is low: GPIO gives no answer.");
+		report_advice("Check each wire, and that R/W is low: GPIO gives no answer.");
 	if (display_in_mode(lcd, "blanked"))
-		verdict_add_lines("It is dark now for want of a change. The next text wakes it.");
+		report_advice("It is dark now for want of a change. The next text wakes it.");
 	if (display_has(lcd, "backlight_seconds") && !is_zero(lcd, "backlight_seconds"))
-		verdict_add_lines(format("Its light goes off after %s s: see backlight_seconds.",
-					 display_get(lcd, "backlight_seconds")));
+		report_advice(format("Its light goes off after %s s: see backlight_seconds.",
+				     display_get(lcd, "backlight_seconds")));
 	if (!is_zero(lcd, "blank_seconds"))
-		verdict_add_lines(format("It goes dark after %s idle seconds: see blank_seconds.",
-					 display_get(lcd, "blank_seconds")));
+		report_advice(format("It goes dark after %s idle seconds: see blank_seconds.",
+				     display_get(lcd, "blank_seconds")));
 }
 
 static void check_display(const struct display *lcd)
 {
-	int before = verdict_count();
+	int before = problem_count();
 
 	printf("%s: %s, %dx%d, label '%s'\n", lcd->name, display_get(lcd, "controller"),
 	       lcd->columns, lcd->rows, printable(display_get(lcd, "label")));
@@ -205,7 +205,7 @@ static void check_display(const struct display *lcd)
 		report_no_answer(lcd);
 	check_settings(lcd);
 
-	if (verdict_count() == before)
+	if (problem_count() == before)
 		print_hints(lcd);
 }
 
@@ -228,8 +228,9 @@ int doctor_main(int argc, char **argv)
 
 	lcd = chosen_display ? display_find() : NULL;
 	if (chosen_display && !lcd)
-		verdict(format("there is no display '%s'", printable(chosen_display)),
-			"Look below for its right name, or for the reason why it is missing.");
+		report_problem("there is no display '%s'\n"
+			       "Look below for its right name, or for the reason why it is missing.",
+			       printable(chosen_display));
 
 	if (!lcd) {
 		check_system();
@@ -238,5 +239,5 @@ int doctor_main(int argc, char **argv)
 			check_dev_lcd();
 		check_display(lcd);
 	}
-	return verdict_count() ? EXIT_FAILURE : EXIT_SUCCESS;
+	return problem_count() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

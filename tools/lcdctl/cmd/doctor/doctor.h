@@ -5,10 +5,12 @@
 
 #include "cmd/cmd.h"
 
-/* Prints a cause and, indented under it, the lines that say what to do. */
-void verdict(const char *cause, const char *remedy);
-void verdict_add_lines(const char *lines);
-int verdict_count(void);
+/* Like printf(). The first line is the problem. The others are advice, and are indented. */
+#define report_problem(...)	report_problem_text(format(__VA_ARGS__))
+void report_problem_text(const char *text);
+/* Prints more lines of advice. */
+void report_advice(const char *lines);
+int problem_count(void);
 
 /* The way from the device tree to a bound driver. */
 void check_setup(void);

@@ -42,9 +42,10 @@ static bool is_built(const struct chip *chip)
 
 static void report_not_built(const char *module)
 {
-	verdict(format("the module %s is not built for this kernel (%s)", module, kernel_release()),
-		"Install the kernel's headers, then run: sudo dkms autoinstall\n"
-		"If 'dkms status' does not list auxlcd, run 'sudo make install' in its source.");
+	report_problem("the module %s is not built for this kernel (%s)\n"
+		       "Install the kernel's headers, then run: sudo dkms autoinstall\n"
+		       "If 'dkms status' does not list auxlcd, run 'sudo make install' in its source.",
+		       module, kernel_release());
 }
 
 /* Says it once for each module, however many displays want it. */
@@ -59,10 +60,10 @@ static bool check_module(const struct chip *chip)
 	reported = format("%s %s", reported, chip->driver);
 
 	if (is_built(chip))
-		verdict(format("the module %s is not loaded", chip->driver),
-			format("Run: sudo modprobe %s\n"
+		report_problem("the module %s is not loaded\n"
+			       "Run: sudo modprobe %s\n"
 			       "If that is needed after every boot, look for a blacklist in /etc/modprobe.d.",
-			       chip->driver));
+			       chip->driver, chip->driver);
 	else
 		report_not_built(chip->driver);
 	return false;
@@ -85,26 +86,28 @@ static void check_device(const struct chip *chip, const char *dir)
 
 	if (driver) {
 		if (strcmp(file_name(driver), chip->driver))
-			verdict(format("%s is held by the driver %s", who, file_name(driver)),
-				"Unload that driver, and blacklist it in /etc/modprobe.d.");
+			report_problem("%s is held by the driver %s\n"
+				       "Unload that driver, and blacklist it in /etc/modprobe.d.",
+				       who, file_name(driver));
 		return;
 	}
 	if (!check_module(chip))
 		return;
 
 	if (is_waiting(dir)) {
-		verdict(format("%s waits for its GPIOs, supply, PWM or backlight", who),
-			"Enable each node that it refers to, and load that node's driver.");
+		report_problem("%s waits for its GPIOs, supply, PWM or backlight\n"
+			       "Enable each node that it refers to, and load that node's driver.",
+			       who);
 		return;
 	}
 
 	reason = system_logged_reason(chip->driver, name);
 	retry = format("To try again: echo %s | sudo tee %s/drivers/%s/bind", printable(name),
 		       bus_dir(chip), chip->driver);
-	verdict(format("%s is not bound: its probe failed, or it was unbound", who),
-		reason ? format("The kernel's log says: %s\nCorrect the overlay and reboot.\n%s",
-				reason, retry) :
-			 format("For the reason, run this as root, or see dmesg.\n%s", retry));
+	report_problem("%s is not bound: its probe failed, or it was unbound\n%s", who,
+		       reason ? format("The kernel's log says: %s\nCorrect the overlay and reboot.\n%s",
+				       reason, retry) :
+				format("For the reason, run this as root, or see dmesg.\n%s", retry));
 }
 
 /* The device, among those that match @pattern, that the kernel made of @node. */
@@ -128,23 +131,24 @@ static void check_node(const struct chip *chip, const char *node)
 	if (device)
 		check_device(chip, device);
 	else if (!tree_enabled(node))
-		verdict(format("%s is disabled in the device tree", name),
-			"Set its status to \"okay\" in the overlay, and reboot.");
+		report_problem("%s is disabled in the device tree\n"
+			       "Set its status to \"okay\" in the overlay, and reboot.", name);
 	else if (chip_on_i2c(chip) && !tree_enabled(parent))
-		verdict(format("I2C is off: the bus of %s is disabled", name), turn_i2c_on);
+		report_problem("I2C is off: the bus of %s is disabled\n%s", name, turn_i2c_on);
 	else if (chip_on_i2c(chip) && !device_of(parent, I2C_DEVICES "/i2c-*"))
-		verdict(format("I2C is off: the bus of %s has no driver", name),
-			"Load the driver of the board's I2C controller (a Pi's is i2c-bcm2835),\n"
-			"and check that the overlay puts the display on an I2C bus.");
+		report_problem("I2C is off: the bus of %s has no driver\n"
+			       "Load the driver of the board's I2C controller (a Pi's is i2c-bcm2835),\n"
+			       "and check that the overlay puts the display on an I2C bus.", name);
 	else if (chip->bus == ON_SPI && !device_of(parent, "/sys/class/spi_master/*"))
-		verdict(format("SPI is off: the bus of %s is disabled, or has no driver", name),
-			"Raspberry Pi: put dtparam=spi=on in /boot/firmware/config.txt.\n"
-			"Other boards: enable the board's overlay for that bus. Then reboot.");
+		report_problem("SPI is off: the bus of %s is disabled, or has no driver\n"
+			       "Raspberry Pi: put dtparam=spi=on in /boot/firmware/config.txt.\n"
+			       "Other boards: enable the board's overlay for that bus. Then reboot.",
+			       name);
 	else
-		verdict(format("the kernel made no device of %s", name),
-			chip->bus != ON_GPIO ?
-			"Its reg is missing, or another device has that address: see dmesg." :
-			"Put the node at the root of the device tree.");
+		report_problem("the kernel made no device of %s\n%s", name,
+			       chip->bus != ON_GPIO ?
+			       "Its reg is missing, or another device has that address: see dmesg." :
+			       "Put the node at the root of the device tree.");
 }
 
 /* One compatible may stand for a chip on several buses, and the node's place tells which. */
@@ -194,18 +198,21 @@ static void report_not_applied(const struct line *heading, const struct entry *e
 	const char *who = format("the display on line %d of " CONFIG_PATH, heading->number);
 
 	if (entry->node)
-		verdict(format("%s is missing: nothing is at %s", who, printable(entry->node)),
-			"If it is gone for good, run: sudo lcdctl forget --missing");
+		report_problem("%s is missing: nothing is at %s\n"
+			       "If it is gone for good, run: sudo lcdctl forget --missing", who,
+			       printable(entry->node));
 	else if (!bus_find(entry->bus))
-		verdict(format("%s is missing: there is no bus %s", who, printable(entry->bus)),
-			"Plug its adapter in where it was, or switch its bus on.\n"
-			"If it has moved, run 'sudo lcdctl forget --missing' and 'sudo lcdctl setup'.");
+		report_problem("%s is missing: there is no bus %s\n"
+			       "Plug its adapter in where it was, or switch its bus on.\n"
+			       "If it has moved, run 'sudo lcdctl forget --missing' and 'sudo lcdctl setup'.",
+			       who, printable(entry->bus));
 	else if (!is_built(entry->chip))
 		check_module(entry->chip);
 	else
-		verdict(format("%s is not bound", who),
-			"Run: sudo lcdctl apply\n"
-			"If that is needed after every boot, auxlcd's udev rules are not installed.");
+		report_problem("%s is not bound\n"
+			       "Run: sudo lcdctl apply\n"
+			       "If that is needed after every boot, auxlcd's udev rules are not installed.",
+			       who);
 }
 
 /* Those that lcdctl setup has saved. */
@@ -226,9 +233,10 @@ static void check_saved(void)
 			report_not_applied(heading, &entry);
 	}
 	for (const struct line *line = config->lines; line; line = line->next)
-		if (line->fault)
-			verdict(format(CONFIG_PATH ":%d: %s", line->number, line->fault),
-				"Correct that line, and run: sudo lcdctl apply");
+		if (line->error)
+			report_problem(CONFIG_PATH ":%d: %s\n"
+				       "Correct that line, and run: sudo lcdctl apply",
+				       line->number, line->error);
 }
 
 static void report_undescribed(void)
@@ -240,15 +248,16 @@ static void report_undescribed(void)
 	if (!built)
 		report_not_built("auxlcd");
 
-	verdict("no display is set up",
-		tree_present() ?
-		"Run: sudo lcdctl setup\n"
-		"If you have added an overlay (dtoverlay=auxlcd-..., or from 'lcdctl overlay')\n"
-		"and rebooted, the boot loader rejected it: the device tree has no display." :
-		"Run: sudo lcdctl setup");
+	report_problem("no display is set up\n%s",
+		       tree_present() ?
+		       "Run: sudo lcdctl setup\n"
+		       "If you have added an overlay (dtoverlay=auxlcd-..., or from 'lcdctl overlay')\n"
+		       "and rebooted, the boot loader rejected it: the device tree has no display." :
+		       "Run: sudo lcdctl setup");
 
 	if (!*matches(I2C_DEVICES "/i2c-*"))
-		verdict("I2C is off: there is no bus (a display on GPIO needs none)", turn_i2c_on);
+		report_problem("I2C is off: there is no bus (a display on GPIO needs none)\n%s",
+			       turn_i2c_on);
 }
 
 void check_setup(void)

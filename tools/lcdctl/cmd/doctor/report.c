@@ -7,7 +7,7 @@
 
 static int problems;
 
-void verdict_add_lines(const char *lines)
+void report_advice(const char *lines)
 {
 	while (*lines) {
 		int length = strcspn(lines, "\n");
@@ -17,14 +17,16 @@ void verdict_add_lines(const char *lines)
 	}
 }
 
-void verdict(const char *cause, const char *remedy)
+void report_problem_text(const char *text)
 {
+	int length = strcspn(text, "\n");
+
 	problems++;
-	printf("problem: %s\n", cause);
-	verdict_add_lines(remedy);
+	printf("problem: %.*s\n", length, text);
+	report_advice(text + length + !!text[length]);
 }
 
-int verdict_count(void)
+int problem_count(void)
 {
 	return problems;
 }

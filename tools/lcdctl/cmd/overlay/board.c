@@ -102,7 +102,7 @@ static const char *board_group_prefix(const struct place *bus)
 	const char *group = tree_by_phandle(tree_cell(bus->path, "pinctrl-0"));
 	char *part[2];
 
-	if (group && has_form(file_name(group), "([a-z_-]*(i2c|spi)[0-9]*).*", part))
+	if (group && matches_regex(file_name(group), "([a-z_-]*(i2c|spi)[0-9]*).*", part))
 		return part[0];
 	return strcmp(bus->name, "spi") ? bus->name : "spi0";
 }
@@ -217,8 +217,8 @@ static const char *board_check_groups(const struct overlay *overlay)
 		if (!pins.count && pin_uses_running()->count)
 			return format("%s is not a group of pins.\n", board_node_name(group));
 		/* Only a name that begins with another numbered device is sure to be wrong. */
-		if (has_form(file_name(group), "((i2c|spi|uart)[0-9]+).*", part) &&
-		    has_form(prefix, "(i2c|spi)[0-9]+", NULL) && strcmp(part[0], prefix))
+		if (matches_regex(file_name(group), "((i2c|spi|uart)[0-9]+).*", part) &&
+		    matches_regex(prefix, "(i2c|spi)[0-9]+", NULL) && strcmp(part[0], prefix))
 			return format("%s has the pins of %s, and not those of %s.\n",
 				      board_node_name(group), part[0], overlay->bus.name);
 	}

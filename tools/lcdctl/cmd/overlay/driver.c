@@ -108,10 +108,10 @@ static const char *driver_check_rows(const struct overlay *overlay)
 static const char *driver_refusal(const struct overlay *overlay)
 {
 	const struct chip *chip = overlay->chip;
-	int most = chip_supply(chip).max_mv;
+	int max = chip_supply(chip).max_mv;
 
-	if (overlay->microvolts > most * 1000)
-		return format("the %s takes a supply of up to %g V", chip->name, most / 1000.0);
+	if (overlay->microvolts > max * 1000)
+		return format("the %s takes a supply of up to %g V", chip->name, max / 1000.0);
 	for (int i = 0; i < overlay->property_count; i++)
 		if (driver_check_property(chip, &overlay->properties[i]))
 			return driver_check_property(chip, &overlay->properties[i]);

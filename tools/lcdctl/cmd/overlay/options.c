@@ -23,8 +23,8 @@ static const struct option options_known[] = {
 	{ "index", required_argument, NULL, OPT_INDEX },
 	{ "install", no_argument, NULL, OPT_INSTALL },
 	{ "label", required_argument, NULL, OPT_LABEL },
-	{ "light", required_argument, NULL, OPT_LIGHT },
-	{ "light-active-low", no_argument, NULL, OPT_LIGHT_ACTIVE_LOW },
+	{ "light", required_argument, NULL, OPT_BACKLIGHT },
+	{ "light-active-low", no_argument, NULL, OPT_BACKLIGHT_LOW },
 	{ "message", required_argument, NULL, OPT_MESSAGE },
 	{ "pinctrl", required_argument, NULL, OPT_PINCTRL },
 	{ "property", required_argument, NULL, OPT_PROPERTY },
@@ -123,12 +123,12 @@ static const char *options_name(int option)
 }
 
 /* @by_default stands for an option that was not given. */
-static int options_number(const struct options *options, int option, int least, int most,
+static int options_number(const struct options *options, int option, int min, int max,
 			  int by_default)
 {
 	const char *text = options->value[option];
 
-	return text ? parse_number(options_name(option), text, least, most) : by_default;
+	return text ? parse_number(options_name(option), text, min, max) : by_default;
 }
 
 const struct chip *options_chip(const struct options *options, const char *name)
@@ -166,10 +166,10 @@ const char *options_pins(struct overlay *overlay, int option, const char *text)
 			    option == OPT_RS ? &overlay->rs :
 			    option == OPT_ENABLE ? &overlay->enable :
 			    option == OPT_RW ? &overlay->rw :
-			    option == OPT_LIGHT ? &overlay->light : &overlay->reset;
-	int most = option == OPT_DATA ? PORT_BITS : option == OPT_ENABLE ? 2 : 1;
+			    option == OPT_BACKLIGHT ? &overlay->backlight : &overlay->reset;
+	int max = option == OPT_DATA ? PORT_BITS : option == OPT_ENABLE ? 2 : 1;
 	const char *name = options_name(option);
-	const char *problem = wiring_pins(pins, name, text, most / 2 ?: 1, most);
+	const char *problem = wiring_pins(pins, name, text, max / 2 ?: 1, max);
 	struct wires *wires = &overlay->wires;
 
 	for (int n = 0; !problem && n < pins->count; n++) {
@@ -185,7 +185,7 @@ const char *options_pins(struct overlay *overlay, int option, const char *text)
 
 int options_supply(const struct chip *chip, const char *text)
 {
-	double volts = has_form(text, "[0-9](\\.[0-9]+)? ?[vV]?", NULL) ? atof(text) : 0;
+	double volts = matches_regex(text, "[0-9](\\.[0-9]+)? ?[vV]?", NULL) ? atof(text) : 0;
 	int microvolts = volts * 1000000 + 0.5;
 
 	if (microvolts < chip_supply(chip).min_mv * 1000 || microvolts > MAX_SUPPLY_MV * 1000)
@@ -193,20 +193,20 @@ int options_supply(const struct chip *chip, const char *text)
 	return microvolts;
 }
 
-static void options_insist(const char *problem)
+static void options_fail_on(const char *problem)
 {
 	if (problem)
 		misuse("%s", problem);
 }
 
-static void options_settle_pins(const struct options *options, struct overlay *overlay)
+static void options_resolve_pins(const struct options *options, struct overlay *overlay)
 {
-	static const int all[] = { OPT_RS, OPT_ENABLE, OPT_DATA, OPT_RW, OPT_LIGHT, OPT_RESET };
+	static const int all[] = { OPT_RS, OPT_ENABLE, OPT_DATA, OPT_RW, OPT_BACKLIGHT, OPT_RESET };
 
 	for (size_t i = 0; i < ARRAY_SIZE(all); i++)
 		if (options->value[all[i]])
-			options_insist(options_pins(overlay, all[i], options->value[all[i]]));
-	overlay->light_active_low = options->value[OPT_LIGHT_ACTIVE_LOW];
+			options_fail_on(options_pins(overlay, all[i], options->value[all[i]]));
+	overlay->backlight_active_low = options->value[OPT_BACKLIGHT_LOW];
 	overlay->pulse_ns = options_number(options, OPT_ENABLE_PULSE, 500, 1000000, 0);
 }
 
@@ -230,7 +230,7 @@ static void options_check_fit(const struct options *options, const struct chip *
 		{ OPT_RW, gpio, false },
 		{ OPT_ENABLE_PULSE, gpio, false },
 		{ OPT_CONTRAST, chip->facts->max_contrast, false },
-		{ OPT_LIGHT, !backpack, false },
+		{ OPT_BACKLIGHT, !backpack, false },
 		{ OPT_EXPANDER_PINS, backpack, false },
 		{ OPT_SPLIT_ROW, !chip_is(chip, "pcf2116"), false },
 	};
@@ -243,11 +243,11 @@ static void options_check_fit(const struct options *options, const struct chip *
 		if (!options->value[rules[i].option] && rules[i].needed)
 			misuse("the %s needs %s; see 'lcdctl overlay --help'", chip->name,
 			       options_name(rules[i].option));
-	if (options->value[OPT_LIGHT_ACTIVE_LOW] && !options->value[OPT_LIGHT] && !backpack)
+	if (options->value[OPT_BACKLIGHT_LOW] && !options->value[OPT_BACKLIGHT] && !backpack)
 		misuse("--light-active-low needs --light");
 }
 
-static void options_settle_size(const struct options *options, struct overlay *overlay)
+static void options_resolve_size(const struct options *options, struct overlay *overlay)
 {
 	const char *text = options->value[OPT_SIZE] ?: "16x2", *more = "";
 	const struct chip *chip = overlay->chip;
@@ -255,7 +255,7 @@ static void options_settle_size(const struct options *options, struct overlay *o
 	char *part[2];
 	bool fits;
 
-	if (!has_form(text, "([0-9]+)[xX]([0-9]+)", part))
+	if (!matches_regex(text, "([0-9]+)[xX]([0-9]+)", part))
 		misuse("--size is columns and rows, as in 16x2, not '%s'", printable(text));
 	overlay->columns = parse_number("the columns in --size", part[0], 1, MAX_COLUMNS);
 	overlay->rows = parse_number("the rows in --size", part[1], 1, MAX_ROWS);
@@ -279,7 +279,7 @@ static void options_settle_size(const struct options *options, struct overlay *o
 		misuse("--split-row needs --size 16x1");
 }
 
-static void options_settle_rows(const char *text, struct overlay *overlay)
+static void options_resolve_rows(const char *text, struct overlay *overlay)
 {
 	char *list = format("%s", text);
 	int count = 0;
@@ -294,7 +294,7 @@ static void options_settle_rows(const char *text, struct overlay *overlay)
 
 static const char *options_expander_pins(const char *list)
 {
-	bool valid = has_form(list, "[0-7](,[0-7]){7}", NULL);
+	bool valid = matches_regex(list, "[0-7](,[0-7]){7}", NULL);
 	char *digits = format("%*s", PORT_BITS, "");
 
 	for (int i = 0; valid && i < PORT_BITS; i++) {
@@ -315,7 +315,7 @@ static void options_add_property(const char *text, struct overlay *overlay)
 	struct property *property = &overlay->properties[overlay->property_count++];
 	char *part[2];
 
-	if (!has_form(text, format("(%s,[a-z0-9-]+)(=.*|)", vendor), part))
+	if (!matches_regex(text, format("(%s,[a-z0-9-]+)(=.*|)", vendor), part))
 		misuse("--property is %s,NAME or %s,NAME=NUMBER for the %s, not '%s'", vendor,
 		       vendor, overlay->chip->name, printable(text));
 	property->name = part[0];
@@ -325,13 +325,13 @@ static void options_add_property(const char *text, struct overlay *overlay)
 			misuse("--property %s is given twice", property->name);
 }
 
-static void options_settle_settings(const struct options *options, struct overlay *overlay)
+static void options_resolve_settings(const struct options *options, struct overlay *overlay)
 {
 	struct supply supply = chip_supply(overlay->chip);
 	const char *const *given = options->value;
 
 	if (given[OPT_ROW_ADDRESSES])
-		options_settle_rows(given[OPT_ROW_ADDRESSES], overlay);
+		options_resolve_rows(given[OPT_ROW_ADDRESSES], overlay);
 	if (given[OPT_EXPANDER_PINS])
 		overlay->expander_pins = options_expander_pins(given[OPT_EXPANDER_PINS]);
 	if (given[OPT_ROM] && !find_rom(given[OPT_ROM]))
@@ -342,7 +342,7 @@ static void options_settle_settings(const struct options *options, struct overla
 		       supply.max_mv / 1000.0, printable(given[OPT_SUPPLY]));
 	if (given[OPT_LABEL] && !*given[OPT_LABEL])
 		misuse("--label is empty");
-	if (given[OPT_FAREWELL] && !has_form(given[OPT_FAREWELL], "(status|keep|off)", NULL))
+	if (given[OPT_FAREWELL] && !matches_regex(given[OPT_FAREWELL], "(status|keep|off)", NULL))
 		misuse("--farewell is status, keep or off, not '%s'",
 		       printable(given[OPT_FAREWELL]));
 
@@ -368,19 +368,19 @@ static const char *options_pi_bus(const char *kind)
 }
 
 /* A path may have a comma of its own. */
-static void options_settle_groups(const char *text, struct overlay *overlay)
+static void options_resolve_groups(const char *text, struct overlay *overlay)
 {
 	char *list = format("%s", text);
 
 	while (list) {
 		if (overlay->group_count == MAX_PIN_GROUPS)
 			misuse("--pinctrl takes up to %d groups", MAX_PIN_GROUPS);
-		options_insist(wiring_node(&overlay->groups[overlay->group_count++], "--pinctrl",
-					   strsep(&list, tree_find(list) ? "" : ",")));
+		options_fail_on(wiring_node(&overlay->groups[overlay->group_count++], "--pinctrl",
+					    strsep(&list, tree_find(list) ? "" : ",")));
 	}
 }
 
-static void options_settle_bus(const struct options *options, struct overlay *overlay)
+static void options_resolve_bus(const struct options *options, struct overlay *overlay)
 {
 	const struct chip *chip = overlay->chip;
 	const char *kind = options_bus_kind(chip);
@@ -391,7 +391,7 @@ static void options_settle_bus(const struct options *options, struct overlay *ov
 	if (!bus)
 		misuse("%s needs --bus%s", chip ? format("the %s", chip->name) : "this",
 		       tree_present() ? wiring_bus_list(kind) : "; see 'lcdctl overlay --help'");
-	options_insist(wiring_bus(&overlay->bus, kind, bus));
+	options_fail_on(wiring_bus(&overlay->bus, kind, bus));
 
 	/* Mainline's trees for the Pi leave that bus without its pins, unless they preset them. */
 	if (!pinctrl && tree_is_pi() && !strcmp(bus, "spi") && !overlay->bus.missing &&
@@ -399,7 +399,7 @@ static void options_settle_bus(const struct options *options, struct overlay *ov
 	    !board_presets_group(tree_find("spi0_gpio7")))
 		pinctrl = "spi0_gpio7";
 	if (pinctrl)
-		options_settle_groups(pinctrl, overlay);
+		options_resolve_groups(pinctrl, overlay);
 
 	if (chip)
 		fastest = chip->bus == ON_SPI ? chip->facts->spi_hz : chip->facts->i2c_hz;
@@ -413,7 +413,7 @@ static void options_settle_bus(const struct options *options, struct overlay *ov
 		overlay->hz = fastest;
 }
 
-static void options_settle_address(const struct options *options, struct overlay *overlay)
+static void options_resolve_address(const struct options *options, struct overlay *overlay)
 {
 	const struct chip *chip = overlay->chip;
 
@@ -444,23 +444,24 @@ static void options_check_bus_alone(const struct options *options)
 			       options_name(option));
 }
 
-void options_settle(const struct options *options, const struct chip *chip, struct overlay *overlay)
+void options_resolve(const struct options *options, const struct chip *chip,
+		     struct overlay *overlay)
 {
 	*overlay = (struct overlay){ .chip = chip, .index = -1, .contrast = -1 };
 	if (!chip) {
 		options_check_bus_alone(options);
-		options_settle_bus(options, overlay);
+		options_resolve_bus(options, overlay);
 		return;
 	}
 
-	options_settle_pins(options, overlay);
+	options_resolve_pins(options, overlay);
 	options_check_fit(options, chip);
 	for (int i = 0; i < options->property_count; i++)
 		options_add_property(options->properties[i], overlay);
-	options_settle_size(options, overlay);
-	options_settle_settings(options, overlay);
+	options_resolve_size(options, overlay);
+	options_resolve_settings(options, overlay);
 	if (chip->bus == ON_GPIO)
 		return;
-	options_settle_bus(options, overlay);
-	options_settle_address(options, overlay);
+	options_resolve_bus(options, overlay);
+	options_resolve_address(options, overlay);
 }

@@ -38,7 +38,7 @@ static void overlay_propose(struct proposal *proposal, const struct options *opt
 	struct sources *sources = &proposal->sources;
 	struct boot_plan *plan = &proposal->plan;
 
-	options_settle(options, chip, overlay);
+	options_resolve(options, chip, overlay);
 	*sources = dts_sources(overlay, install);
 	*plan = (struct boot_plan){};
 
@@ -124,14 +124,14 @@ static const char *overlay_objections(const struct proposal *proposal)
 }
 
 /* The steps are left out where following them could harm the board. */
-static void overlay_tell(FILE *out, const struct proposal *proposal)
+static void overlay_print_steps(FILE *out, const struct proposal *proposal)
 {
 	const char *objections = overlay_objections(proposal);
 
 	if (!*objections && proposal->known)
-		boot_tell(out, &proposal->plan);
+		boot_print_steps(out, &proposal->plan);
 	else if (!*objections)
-		boot_tell_unknown(out);
+		boot_print_unknown(out);
 	overlay_warn(out, proposal);
 	if (*objections)
 		fprintf(out, "Warning: --install would refuse this overlay.\n%s", objections);
@@ -144,7 +144,7 @@ static void overlay_show(const struct proposal *proposal)
 		printf("This is auxlcd-labels.dts:\n\n%s\n", proposal->sources.labels);
 	if (!proposal->known || proposal->plan.blob_count)
 		printf("This is auxlcd.dts:\n\n%s\n", proposal->sources.display);
-	overlay_tell(stdout, proposal);
+	overlay_print_steps(stdout, proposal);
 }
 
 static bool overlay_is_refused(const struct proposal *proposal)
@@ -162,19 +162,19 @@ static bool overlay_is_refused(const struct proposal *proposal)
 static enum board_outcome overlay_install(const struct proposal *proposal, bool ask)
 {
 	if (overlay_is_refused(proposal))
-		return BOARD_TOLD;
+		return BOARD_UNCHANGED;
 	overlay_show(proposal);
 	if (!proposal->known)
-		return BOARD_TOLD;
+		return BOARD_UNCHANGED;
 	if (ask && !ask_yes("Shall I do that, and keep a copy of each file that changes?", false)) {
 		puts("Nothing was changed.");
-		return BOARD_TOLD;
+		return BOARD_UNCHANGED;
 	}
-	if (boot_carry_out(&proposal->plan))
+	if (boot_install(&proposal->plan))
 		pending_record(&proposal->overlay);
 	else
 		puts("All of that was in place already.");
-	boot_tell_way_back(&proposal->plan);
+	boot_print_recovery(&proposal->plan);
 	return BOARD_EDITED;
 }
 
@@ -235,7 +235,7 @@ static void overlay_ask(struct options *options, const struct chip *chip)
 		overlay_ask_pins(options, OPT_ENABLE, "And E?", "21");
 		overlay_ask_pins(options, OPT_DATA, "And DB4 to DB7, with commas?", "6,13,19,26");
 		overlay_ask_pins(options, OPT_RW, "And R/W? Press Enter if it is grounded.", "");
-		overlay_ask_pins(options, OPT_LIGHT, "And the light? Press Enter for none.", "");
+		overlay_ask_pins(options, OPT_BACKLIGHT, "And the light? Press Enter for none.", "");
 	}
 
 	/* There is no default: the wrong answer can harm the part. */
@@ -244,7 +244,7 @@ static void overlay_ask(struct options *options, const struct chip *chip)
 }
 
 /* What to run where the answers cannot be asked for */
-static void overlay_tell_command(const struct options *options, const struct chip *chip)
+static void overlay_print_command(const struct options *options, const struct chip *chip)
 {
 	const char *kind = options_bus_kind(chip), *more = "";
 
@@ -277,7 +277,7 @@ static enum board_outcome overlay_offer(struct options *options, const struct ch
 
 	if (!tree_present()) {
 		puts("This machine has no device tree, so there can be no overlay for it.");
-		return BOARD_TOLD;
+		return BOARD_UNCHANGED;
 	}
 	if (may_ask) {
 		overlay_ask(options, chip);
@@ -290,8 +290,8 @@ static enum board_outcome overlay_offer(struct options *options, const struct ch
 		overlay_propose(&proposal, options, chip, true);
 		overlay_show(&proposal);
 	}
-	overlay_tell_command(options, chip);
-	return BOARD_TOLD;
+	overlay_print_command(options, chip);
+	return BOARD_UNCHANGED;
 }
 
 enum board_outcome overlay_offer_i2c(const char *bus, bool may_ask)
@@ -315,7 +315,7 @@ const char *overlay_check_pi_i2c(void)
 
 	if (!tree_is_pi())
 		return "";
-	options_settle(&(struct options){}, NULL, &overlay);
+	options_resolve(&(struct options){}, NULL, &overlay);
 	return overlay.bus.missing ? "" : board_check(&overlay);
 }
 
@@ -338,7 +338,7 @@ int overlay_main(int argc, char **argv)
 		fputs(proposal.sources.display, stdout);
 		if (fflush(stdout))
 			return EXIT_FAILURE;
-		overlay_tell(stderr, &proposal);
+		overlay_print_steps(stderr, &proposal);
 		if (proposal.known && !*overlay_objections(&proposal))
 			fprintf(stderr, "Add --install to have this done for you%s.\n",
 				proposal.sources.by_number ? ", without such numbers" : "");

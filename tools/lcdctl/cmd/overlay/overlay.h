@@ -13,8 +13,8 @@ enum {
 	OPT_ADDRESS = 'a', OPT_BUS = 'b', OPT_LABEL = 'l', OPT_MESSAGE = 'm', OPT_SIZE = 's',
 	OPT_YES = 'y',
 	OPT_CONTRAST = UCHAR_MAX + 1, OPT_CS, OPT_DATA, OPT_ENABLE, OPT_ENABLE_PULSE,
-	OPT_EXPANDER_PINS, OPT_FAREWELL, OPT_IGNORE_NAK, OPT_INDEX, OPT_INSTALL, OPT_LIGHT,
-	OPT_LIGHT_ACTIVE_LOW, OPT_PINCTRL, OPT_PROPERTY, OPT_RESET, OPT_ROM, OPT_ROOT,
+	OPT_EXPANDER_PINS, OPT_FAREWELL, OPT_IGNORE_NAK, OPT_INDEX, OPT_INSTALL, OPT_BACKLIGHT,
+	OPT_BACKLIGHT_LOW, OPT_PINCTRL, OPT_PROPERTY, OPT_RESET, OPT_ROM, OPT_ROOT,
 	OPT_ROW_ADDRESSES, OPT_RS, OPT_RW, OPT_SPEED, OPT_SPLIT_ROW, OPT_SUPPLY,
 	OPT_COUNT
 };
@@ -36,8 +36,8 @@ const char *options_pins(struct overlay *overlay, int option, const char *text);
 /* Microvolts, or 0 if that is too little for the chip, or too much for any. */
 int options_supply(const struct chip *chip, const char *text);
 /* Refuses options from which no overlay can be made. */
-void options_settle(const struct options *options, const struct chip *chip,
-		    struct overlay *overlay);
+void options_resolve(const struct options *options, const struct chip *chip,
+		     struct overlay *overlay);
 
 /*
  * A check returns its objections as whole lines, or "" if it has none. An overlay with an
@@ -72,7 +72,7 @@ bool driver_has_property(const struct overlay *overlay, const char *name);
 
 /* overlay.c, for lcdctl setup */
 
-enum board_outcome { BOARD_TOLD, BOARD_EDITED };
+enum board_outcome { BOARD_UNCHANGED, BOARD_EDITED };
 
 /*
  * Both print the overlay and its place on this board. With @may_ask they ask what they

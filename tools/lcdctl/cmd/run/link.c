@@ -19,9 +19,9 @@
 
 #define PTS_DIR	"/dev/pts/"
 
-static pid_t sweeper;
+static pid_t cleaner;
 /* The sweeper acts when this end of a pipe is closed. */
-static int lifeline;
+static int cleaner_pipe;
 
 /* Where the link leads, or "" if @path is no link. The next call overwrites it. */
 static const char *link_target(const char *path)
@@ -66,7 +66,7 @@ void link_remove_stale(const char *path)
 }
 
 /* It keeps the terminal open, so no other can have that name before the link is gone. */
-static noreturn void link_sweep(const char *path, const struct pty *pty, int pipe_end)
+static noreturn void link_cleaner(const char *path, const struct pty *pty, int pipe_end)
 {
 	sigset_t all;
 	char byte;
@@ -84,8 +84,8 @@ static noreturn void link_sweep(const char *path, const struct pty *pty, int pip
 
 static void link_remove(void)
 {
-	close(lifeline);
-	waitpid(sweeper, NULL, 0);
+	close(cleaner_pipe);
+	waitpid(cleaner, NULL, 0);
 }
 
 void link_create(const char *path, const struct pty *pty)
@@ -94,15 +94,15 @@ void link_create(const char *path, const struct pty *pty)
 
 	if (pipe2(ends, O_CLOEXEC))
 		fail("cannot make a pipe: %s", strerror(errno));
-	sweeper = fork();
-	if (sweeper < 0)
+	cleaner = fork();
+	if (cleaner < 0)
 		fail("cannot start a process: %s", strerror(errno));
-	if (!sweeper) {
+	if (!cleaner) {
 		close(ends[1]);
-		link_sweep(path, pty, ends[0]);
+		link_cleaner(path, pty, ends[0]);
 	}
 	close(ends[0]);
-	lifeline = ends[1];
+	cleaner_pipe = ends[1];
 	atexit(link_remove);
 
 	if (!symlink(pty->name, path))

@@ -199,7 +199,7 @@ static void run_follow_size(const struct session *session)
  * lcd4linux adds 1 to the last digit of a column without carrying, and so asks for
  * column 10 as "0:" and for 20 as "1:". That means nothing else to any terminal.
  */
-static void run_mend_columns(char *bytes, size_t size)
+static void run_fix_columns(char *bytes, size_t size)
 {
 	static const size_t length = sizeof("\033[1;0:H") - 1;
 
@@ -226,7 +226,7 @@ static bool run_show_output(struct session *session)
 	if (!session->shown)
 		run_write(session, CLEAR, strlen(CLEAR));
 	session->shown = true;
-	run_mend_columns(bytes, size);
+	run_fix_columns(bytes, size);
 	run_write(session, bytes, size);
 	run_follow_size(session);
 	return true;

@@ -5,7 +5,7 @@
 
 #include "cmd/setup/setup.h"
 
-enum glass { GLASS_RIGHT, GLASS_BLANK, GLASS_SIZE, GLASS_GARBLED, GLASS_STOP };
+enum screen_answer { SCREEN_RIGHT, SCREEN_BLANK, SCREEN_SIZE, SCREEN_GARBLED, SCREEN_STOP };
 
 struct display *setup_resize(const struct display *lcd, const char *size, const char **cause)
 {
@@ -65,14 +65,14 @@ static void setup_explain_garbled(const struct chip *chip)
 		     "need an overlay: see --expander-pins in 'lcdctl overlay --help'.");
 }
 
-static enum glass setup_ask_glass(const struct display *lcd)
+static enum screen_answer setup_ask_screen(const struct display *lcd)
 {
 	static const char *const choices[] = {
-		[GLASS_RIGHT] = "just that",
-		[GLASS_BLANK] = "nothing, faint text, or solid blocks",
-		[GLASS_SIZE] = "rows that are missing, cut off or too short",
-		[GLASS_GARBLED] = "other characters, or a light that flickers",
-		[GLASS_STOP] = "I want to stop, and save nothing",
+		[SCREEN_RIGHT] = "just that",
+		[SCREEN_BLANK] = "nothing, faint text, or solid blocks",
+		[SCREEN_SIZE] = "rows that are missing, cut off or too short",
+		[SCREEN_GARBLED] = "other characters, or a light that flickers",
+		[SCREEN_STOP] = "I want to stop, and save nothing",
 	};
 
 	pattern_send(lcd);
@@ -119,23 +119,23 @@ static void setup_choose_rom(const struct chip *chip, const struct display *lcd)
 static struct display *setup_compare(const struct setup *setup, struct display *lcd)
 {
 	for (;;) {
-		switch (setup_ask_glass(lcd)) {
-		case GLASS_RIGHT:
+		switch (setup_ask_screen(lcd)) {
+		case SCREEN_RIGHT:
 			if (!setup->rom && lcd->columns >= PATTERN_COLUMNS)
 				setup_choose_rom(setup->chip, lcd);
 			return lcd;
-		case GLASS_BLANK:
+		case SCREEN_BLANK:
 			setup_adjust_contrast(lcd);
 			break;
-		case GLASS_SIZE:
+		case SCREEN_SIZE:
 			puts("\nThe digits count the columns. If only the left half of a 16x1\n"
 			     "shows text, answer: 16x1 split");
 			lcd = setup_choose_size(setup->chip, lcd);
 			break;
-		case GLASS_GARBLED:
+		case SCREEN_GARBLED:
 			setup_explain_garbled(setup->chip);
 			break;
-		case GLASS_STOP:
+		case SCREEN_STOP:
 			return NULL;
 		}
 	}

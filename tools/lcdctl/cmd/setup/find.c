@@ -55,7 +55,7 @@ static const char *setup_owner(const struct bus *bus, int address)
 
 static void setup_print_scan(const struct scan *scan)
 {
-	bool any = scan->trouble;
+	bool any = scan->error;
 	const char *unknown = "";
 
 	printf("i2c-%d (%s)\n", scan->bus->number, scan->bus->name);
@@ -66,15 +66,15 @@ static void setup_print_scan(const struct scan *scan)
 			what = "answers";
 		else if (scan->at[address] == TAKEN)
 			what = setup_owner(scan->bus, address);
-		else if (scan->at[address] == UNKNOWN && !scan->trouble)
+		else if (scan->at[address] == UNKNOWN && !scan->error)
 			unknown = format("%s %#x", unknown, address);
 		if (what)
 			printf("    %#x %s\n", address, what);
 		any |= !!what;
 	}
 
-	if (scan->trouble)
-		printf("    cannot be looked at: %s\n", scan->trouble);
+	if (scan->error)
+		printf("    cannot be looked at: %s\n", scan->error);
 	else if (*unknown)
 		printf("    has no harmless way to look at%s\n", unknown);
 	else if (!any)
@@ -165,7 +165,7 @@ void setup_check_guess(const struct setup *setup, const struct survey *survey)
 	     "may be another kind of display, and no harmless check can tell");
 }
 
-bool setup_was_blind(const struct survey *survey, int address)
+bool setup_was_unprobed(const struct survey *survey, int address)
 {
 	for (const struct scan *scan = survey->scans; scan; scan = scan->next)
 		for (int at = 1; at < I2C_ADDRESSES; at++)

@@ -216,11 +216,11 @@ static struct candidate setup_take(const struct setup *setup, const struct surve
 		return *survey->candidates;
 	}
 	/* The user has named the very place, and only the driver can tell if it answers. */
-	if (setup->bus && setup->address && setup_was_blind(survey, setup->address))
+	if (setup->bus && setup->address && setup_was_unprobed(survey, setup->address))
 		return (struct candidate){ setup->bus, setup->address, NULL };
 
 	setup_print_survey(survey);
-	if (!survey->count && setup_was_blind(survey, 0))
+	if (!survey->count && setup_was_unprobed(survey, 0))
 		fail("some addresses cannot be looked at, so name yours with --bus and --address");
 	if (!survey->count)
 		setup_end_with_no_answer(setup);
@@ -242,7 +242,7 @@ static struct candidate setup_choose(struct setup *setup, const struct survey *s
 	wiring = setup->bus || setup->address ? ON_ANY_I2C : setup_ask_wiring();
 	if (wiring != ON_ANY_I2C)
 		setup_end_with_overlay(setup, wiring);
-	if (!setup_was_blind(survey, 0)) {
+	if (!setup_was_unprobed(survey, 0)) {
 		/* A board may have buses of its own while the one on its header is off. */
 		if (!survey->scans || (!setup->bus && !setup_ask_bus_is_on()))
 			setup_end_with_i2c_off(setup, NULL);
@@ -292,7 +292,7 @@ static struct candidate setup_find(struct setup *setup)
  * The entry of a display that was saved once, which gets its settings back rather than
  * lose them to the save. Its supply and the one that is known now are made to agree.
  */
-static const struct line *setup_recall(struct setup *setup, const struct candidate *place)
+static const struct line *setup_saved_entry(struct setup *setup, const struct candidate *place)
 {
 	struct line *heading = entry_at(config_read(CONFIG_PATH), setup->chip, place->bus,
 					place->address);
@@ -330,7 +330,7 @@ static struct display *setup_bind(struct setup *setup, const struct candidate *p
 	setup_check_size(setup);
 	if (bind_starts_booster(setup->chip) && !setup->supply_mv && setup->may_ask)
 		setup->supply_mv = setup_ask_supply();
-	saved = setup_recall(setup, place);
+	saved = setup_saved_entry(setup, place);
 	if (!setup->may_ask)
 		setup_announce(setup, place);
 

@@ -42,7 +42,7 @@ void setup_print_commands(const struct setup *setup, const struct survey *survey
 /* Stops unless the one device that --yes has found may be taken for the chip. */
 void setup_check_guess(const struct setup *setup, const struct survey *survey);
 /* Whether the survey could not look at that address, or at any if it is 0. */
-bool setup_was_blind(const struct survey *survey, int address);
+bool setup_was_unprobed(const struct survey *survey, int address);
 
 /* questions.c */
 
