@@ -72,7 +72,7 @@ static int run_command(int argc, char **argv)
 	misuse("there is no command '%s'; see 'lcdctl --help'", printable(*argv));
 }
 
-/* An overlay cut short by a full disk must not look like success. */
+/* Turns a failed write into a failure, so that a full disk cannot silently truncate an overlay. */
 static void check_output(void)
 {
 	if (fflush(stdout) || ferror(stdout)) {

@@ -19,7 +19,10 @@ static const char *armbian_script(const char **text)
 		char *data = boot_file_load(paths[i], &size);
 		bool comment = false, at_start = true;
 
-		/* boot.scr has a binary header. Its NULs end lines here, and comments go. */
+		/*
+		 * boot.scr has a binary header. Replace its NULs, and all comments, with
+		 * newlines.
+		 */
 		for (char *c = data; c < data + size; c++) {
 			bool ends = *c == '\n' || !*c;
 

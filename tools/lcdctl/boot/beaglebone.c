@@ -17,7 +17,7 @@ static const char *cape_slot(const char *text, const char *file)
 
 		if (!strcmp(file_name(value), file))
 			return variable;
-		/* Those up to 3 would take the place of a cape's own overlay. */
+		/* Slots 0 to 3 would replace a cape's own overlay. */
 		if (slot > 3 && !*value)
 			free = free ?: variable;
 	}

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * How an overlay reaches this board's boot loader. Paths are as the board sees them,
+ * Installing an overlay for this board's boot loader. Paths are as the board sees them,
  * without board_root.
  */
 #ifndef BOOT_H
@@ -17,18 +17,18 @@
 
 struct boot_blob {
 	const char *path;
-	const char *file;	/* what the user is to save its source as */
+	const char *file;	/* the name under which the user is told to save the source */
 	const char *source;
 };
 
 struct boot_edit {
 	const char *path;
 	const char *how;	/* "add at the end" */
-	const char *lines;	/* what is to be added, for people */
+	const char *lines;	/* the new lines, to show to the user */
 	const char *text;	/* the whole file afterwards */
 };
 
-/* All that has to be done, so that it can be told, or carried out, or both. */
+/* The changes that install an overlay. A plan can be printed, carried out, or both. */
 struct boot_plan {
 	const char *system;	/* "Armbian" */
 	struct boot_blob blobs[MAX_PLACES];
@@ -49,7 +49,7 @@ struct boot_plan {
 
 /* Records why the boot files cannot be edited. Only the first reason is kept. */
 void boot_file_refuse(const char *problem);
-/* That reason, or NULL */
+/* Returns the reason that boot_file_refuse() recorded, or NULL. */
 const char *boot_file_problem(void);
 
 bool boot_file_exists(const char *path);
@@ -59,18 +59,18 @@ char *boot_file_load(const char *path, size_t *size);
 const char *boot_file_read(const char *path);
 
 const char *boot_line_next(const char *line);
-/* What follows the indent and @start, or NULL if the line does not start so */
+/* The rest of the line after its indent and @start, or NULL if it does not begin with @start */
 const char *boot_line_after(const char *line, const char *start);
 /* A copy of the rest of a line, without the blanks around it */
 char *boot_line_copy(const char *rest);
-/* The last line that starts so, or NULL. Where a variable is set twice, that one counts. */
+/* The last line that begins with @start, or NULL. The last assignment of a variable wins. */
 const char *boot_line_last(const char *text, const char *start);
-/* The rest of that line, or "" */
+/* The rest of the line that boot_line_last() finds, or "" */
 char *boot_line_value(const char *text, const char *start);
 
-/* The end that the text's own lines have */
+/* The line ending that @text uses: LF or CR LF */
 const char *boot_text_newline(const char *text);
-/* @text with @lines in place of all from @from up to @to. @newline ends each of them. */
+/* A copy of @text in which @lines replace the part from @from to @to. @newline ends each line. */
 const char *boot_text_splice(const char *text, const char *from, const char *to,
 			     const char *lines, const char *newline);
 /* @text with @lines in place of the line @at, or at the end if @at is NULL. */
@@ -80,7 +80,7 @@ const char *boot_text_put(const char *text, const char *at, const char *lines, c
 
 /* If @name is an overlay of labels, returns the overlay that needs them. Otherwise NULL. */
 const char *boot_user_of_labels(const char *name);
-/* @list, which has blanks between its words, with the overlay @name in its right place */
+/* Adds the overlay @name to a list of words. An overlay of labels goes before its user. */
 const char *boot_list_add(const char *list, const char *name);
 /* Whether the boot files will still apply another overlay, which was installed earlier */
 bool boot_plan_keeps(const struct boot_plan *plan, const char *name);
@@ -122,7 +122,7 @@ const char *boot_pi_overlay(const char *name);
 
 /* The name of the chip's own overlay for a Raspberry Pi */
 const char *dtoverlay_name(const struct chip *chip);
-/* The lines for config.txt, or NULL if that overlay, which is @blob, cannot say it all. */
+/* The lines for config.txt, or NULL if the shipped overlay @blob lacks a needed parameter. */
 const char *dtoverlay_lines(const struct overlay *overlay, const char *blob, size_t size);
 /* The same, for an overlay that has no chip. */
 const char *dtoverlay_i2c_lines(const struct overlay *overlay);
@@ -132,7 +132,7 @@ const char *dtoverlay_i2c_lines(const struct overlay *overlay);
 void boot_print_steps(FILE *out, const struct boot_plan *plan);
 void boot_print_unknown(FILE *out);
 void boot_print_recovery(const struct boot_plan *plan);
-/* Keeps a copy of each file that it changes. Returns false if all was in place already. */
+/* Carries the plan out, and keeps a copy of each changed file. Returns false if none changed. */
 bool boot_install(const struct boot_plan *plan);
 
 #endif

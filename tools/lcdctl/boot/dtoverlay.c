@@ -5,7 +5,7 @@
 
 #include "boot/boot.h"
 
-/* The firmware cuts a line off after that many characters. */
+/* The firmware ignores the rest of a line after this many characters. */
 #define MAX_LINE	98
 
 struct dtoverlay {
@@ -16,8 +16,9 @@ struct dtoverlay {
 };
 
 /*
- * It is the chip's name, with the bus after it where that does not go without saying.
- * The HD44780's backpacks go by their expander alone.
+ * The overlay has the chip's name. "-spi" is added on SPI, and "-gpio" on GPIO lines if the
+ * chip has another bus too. The overlays for the HD44780's backpacks have only the expander's
+ * name.
  */
 const char *dtoverlay_name(const struct chip *chip)
 {
@@ -37,7 +38,7 @@ static void dtoverlay_add(struct dtoverlay *pi, const char *parameter)
 	bool fits = used + 1 + strlen(parameter) <= MAX_LINE;
 	const char *name = format("%.*s", (int)strcspn(parameter, "="), parameter);
 
-	/* The firmware would skip a parameter that the overlay lacks. Its name ends in a NUL. */
+	/* The firmware skips unknown parameters, so look for the name and its NUL in the blob. */
 	if (!memmem(pi->blob, pi->size, name, strlen(name) + 1))
 		pi->incomplete = true;
 	if (strlen("dtparam=") + strlen(parameter) > MAX_LINE)
@@ -123,7 +124,7 @@ static void dtoverlay_bus(struct dtoverlay *pi, const struct overlay *overlay)
 	}
 }
 
-/* nxp,four-row-mode is four_row_mode. */
+/* The parameter for a property such as nxp,four-row-mode is named four_row_mode. */
 static void dtoverlay_property(struct dtoverlay *pi, const struct property *property)
 {
 	char *name = format("%s", strchr(property->name, ',') + 1);
@@ -134,7 +135,7 @@ static void dtoverlay_property(struct dtoverlay *pi, const struct property *prop
 	dtoverlay_number(pi, name, property->value >= 0, property->value);
 }
 
-/* Debian's trees for the Pi lack the parameter, and have that bus on anyway. */
+/* Debian's trees for the Pi lack the parameter i2c_arm, and already have that bus enabled. */
 const char *dtoverlay_i2c_lines(const struct overlay *overlay)
 {
 	if (!tree_property("/__overrides__", "i2c_arm", NULL) || overlay->hz ||

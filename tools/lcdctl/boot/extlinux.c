@@ -52,7 +52,7 @@ struct menu {
 	bool includes;
 };
 
-/* The kind of the word at *@text, whatever its case. It steps to the word after it. */
+/* Returns the kind of the word at *@text, in any letter case, and advances to the next word. */
 static enum kind extlinux_word(const char **text)
 {
 	const char *word = boot_line_after(*text, ""), *end = word;
@@ -74,7 +74,7 @@ static int extlinux_length(const char *rest)
 	return strcspn(rest, "\r\n");
 }
 
-/* Returns false if the line ends the entry, as any does that U-Boot does not expect in one. */
+/* Returns false if the line ends the entry. U-Boot ends an entry at any unexpected line. */
 static bool extlinux_entry_line(struct menu *menu, struct entry *entry, const char *line)
 {
 	const char *rest = line;
@@ -199,7 +199,7 @@ static const char *extlinux_recovery_entry(const struct entry *entry, const char
 	return lines;
 }
 
-/* The copy is made afresh each time, so that it starts the same kernel as the entry. */
+/* The recovery entry is rewritten each time, so that it starts the same kernel as the original. */
 static void extlinux_add_recovery(struct boot_plan *plan, const char *path)
 {
 	const char *text = boot_plan_text(plan, path), *end = text + strlen(text), *edited;
@@ -257,7 +257,7 @@ static void extlinux_plan(struct boot_plan *plan, const char *path,
 	extlinux_word(&list);
 
 	if (!at) {
-		/* It comes last, since a U-Boot that lacks the word ends the entry there. */
+		/* The line goes last, because a U-Boot without fdtoverlays ends the entry there. */
 		line = format("\tfdtoverlays %s.dtbo\n", name);
 		boot_plan_edit(plan, path, format("add this at the end of the entry '%s'", label),
 			       line, boot_text_splice(text, entry->end, entry->end, line,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Tells the user what the boot files need, or does it for them. */
+/* Prints the steps of a plan, or carries them out. */
 
 #include <errno.h>
 #include <string.h>
@@ -7,7 +7,7 @@
 
 #include "boot/boot.h"
 
-/* Lines from the board's own files go to a terminal only as text. */
+/* The lines may come from the board's files, so control characters are escaped. */
 static void boot_print_lines(FILE *out, const char *lines)
 {
 	for (char *rest = format("%s", lines); rest && *rest;)
@@ -120,7 +120,7 @@ static bool boot_update(const char *name, const char *data, size_t size)
 	return true;
 }
 
-/* Each edit holds those before it, so only a file's last one is written. */
+/* Each edit includes the earlier edits of its file, so only the last one is written. */
 static bool boot_is_last_edit(const struct boot_plan *plan, int nth)
 {
 	for (int later = nth + 1; later < plan->edit_count; later++)
@@ -129,7 +129,7 @@ static bool boot_is_last_edit(const struct boot_plan *plan, int nth)
 	return true;
 }
 
-/* An overlay is in place before a file names it, so the board boots wherever this stops. */
+/* The overlays are written before the files that name them, so an interrupted run still boots. */
 bool boot_install(const struct boot_plan *plan)
 {
 	bool changed = false;

@@ -42,7 +42,7 @@ static void pi_add_os_prefix(struct pi_settings *settings, const char *prefix)
 		boot_file_refuse(format("config.txt has over %d values of os_prefix", MAX_PLACES));
 }
 
-/* The limits are for all the files together, so a file that includes itself meets one. */
+/* The limits count all the files together, so they also stop a file that includes itself. */
 static void pi_read_settings(struct pi_settings *settings, const char *name)
 {
 	const char *path = format("%s/%s", settings->partition, name);
@@ -71,9 +71,10 @@ static void pi_read_settings(struct pi_settings *settings, const char *name)
 }
 
 /*
- * The firmware loads ${os_prefix}${overlay_prefix}NAME.dtbo, but heeds os_prefix only where
- * it then finds a README. Each os_prefix counts here, whatever its condition: Ubuntu boots
- * from current/, but tries new/ after an upgrade and then makes that the current one.
+ * The firmware loads ${os_prefix}${overlay_prefix}NAME.dtbo, but uses os_prefix only if that
+ * folder has a README. The overlay is placed under every os_prefix, whatever its condition.
+ * Ubuntu needs that: it boots from current/, but tries new/ after an upgrade and then makes it
+ * the current folder.
  */
 static void pi_place_blobs(struct boot_plan *plan, const char *partition, const char *name)
 {
@@ -104,7 +105,7 @@ const char *boot_pi_overlay(const char *name)
 	return boot_file_exists(plan.blobs[0].path) ? plan.blobs[0].path : NULL;
 }
 
-/* The lines stand between two comments, by which a later run for that display finds them. */
+/* Two comments enclose the lines, so that a later run for the same display can replace them. */
 static void pi_edit_lines(struct boot_plan *plan, const char *path, const char *name,
 			  const char *lines)
 {
@@ -148,14 +149,15 @@ static void pi_plan(struct boot_plan *plan, const char *path, const struct boot_
 		lines = format("dtoverlay=%s\n", name);
 		pi_place_blobs(plan, partition, name);
 		boot_plan_blob(plan, PI_SPARES, name);
-		/* Ubuntu fills the partition afresh for each kernel, from this folder too. */
+		/* Ubuntu refills the partition for each new kernel, partly from this folder. */
 		if (boot_file_exists("/etc/flash-kernel/dtbs"))
 			boot_plan_blob(plan, "/etc/flash-kernel/dtbs/overlays/", name);
 	}
 
 	/*
-	 * Debian writes config.txt afresh for each kernel, ending it with this file, and says
-	 * so at its top. Raspberry Pi OS has a package of the same name that does not.
+	 * Debian rewrites config.txt for each new kernel and appends RASPI_CUSTOM to it. The
+	 * comment at the top of config.txt then names that file. Raspberry Pi OS has a
+	 * raspi-firmware package too, but does not do this.
 	 */
 	if (strstr(boot_file_read(path), RASPI_CUSTOM)) {
 		plan->system = "the Raspberry Pi's firmware, whose config.txt Debian rewrites";

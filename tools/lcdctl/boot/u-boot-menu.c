@@ -9,8 +9,8 @@
 #define MENU_LIST	"U_BOOT_FDT_OVERLAYS"
 
 /*
- * The last value that the files of u-boot-update give a variable, or "". It reads them as
- * shell, one after the other.
+ * The last value that u-boot-update's configuration files give to a variable, or "".
+ * u-boot-update reads these files as shell scripts, in this order.
  */
 static const char *menu_setting(const char *variable)
 {
@@ -51,8 +51,9 @@ static const char *u_boot_menu_find(void)
 }
 
 /*
- * u-boot-menu writes extlinux.conf afresh for each kernel. It lists the overlays in one
- * folder, which it names as U-Boot sees it: all of them, unless a setting names some.
+ * u-boot-update lists the overlays of one folder in extlinux.conf: all of them, unless
+ * MENU_LIST names some. The folder's path is as U-Boot sees it, so it is relative to /boot if
+ * /boot is a partition.
  */
 static void u_boot_menu_plan(struct boot_plan *plan, const char *path,
 			     const struct boot_overlay *overlay)

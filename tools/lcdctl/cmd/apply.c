@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl apply: bind and set what the settings file says. */
+/* lcdctl apply: binds the saved displays and gives them their settings. */
 
 #include <string.h>
 
@@ -45,7 +45,7 @@ static struct args parse_args(int argc, char **argv)
 	return args;
 }
 
-/* The supply that an entry gives. A mistyped one is taken for the highest, which is safe. */
+/* The supply that an entry gives. A mistyped one counts as very high, which keeps a booster off. */
 static int apply_supply_mv(const struct line *heading, const struct chip *chip)
 {
 	int supply_mv = 0;
@@ -60,7 +60,10 @@ static int apply_supply_mv(const struct line *heading, const struct chip *chip)
 	return supply_mv;
 }
 
-/* Returns NULL, with @cause set unless the display may yet come by itself. */
+/*
+ * Returns the display, or NULL. @cause is set if binding failed, and NULL if the display is
+ * absent.
+ */
 static struct display *apply_bind(const struct line *heading, const struct entry *entry,
 				  const char **cause)
 {
@@ -132,7 +135,7 @@ static bool apply_is_repeat(const struct config *config, struct line *heading,
 	return true;
 }
 
-/* As lcdctl understands it, without what is only a matter of spelling. */
+/* Prints an entry as lcdctl has parsed it, for --dry-run. */
 static void apply_print(const struct line *heading, const struct entry *entry)
 {
 	if (entry->node)

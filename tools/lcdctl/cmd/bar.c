@@ -88,7 +88,7 @@ static struct args parse_args(int argc, char **argv)
 	return args;
 }
 
-/* Of Unicode's eighths of a cell, the nearest to each number of dots. */
+/* For each number of dot columns, the Unicode block character that is nearest in width. */
 static const char *const blocks[GLYPH_WIDTH + 1] = { " ", "▏", "▍", "▋", "▊", "█" };
 
 static char *draw(const char *label, double share, int width)

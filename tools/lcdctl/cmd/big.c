@@ -2,9 +2,9 @@
 /*
  * lcdctl big: digits that are two rows high.
  *
- * Three strokes across two cells need one cell with two of them, which no
- * block character has. That cell is a glyph, in a slot that is free or holds it
- * already, and the rest is plain text.
+ * A digit such as 8 has three horizontal strokes in two rows, so one cell needs two strokes.
+ * No Unicode block character has that shape, so this command defines a glyph for it. All the
+ * other cells are ordinary text.
  */
 
 #include <string.h>
@@ -103,7 +103,7 @@ static const struct figure *next_figure(const char **text)
 	       printable(format("%.*s", (int)(*text - start), start)));
 }
 
-/* A blank column parts wide figures; a narrow one does that by itself. */
+/* Lays out row @y of the text. A blank column separates two wide figures. */
 static char *lay_out(const char *text, int y)
 {
 	bool after_wide = false;
@@ -119,11 +119,14 @@ static char *lay_out(const char *text, int y)
 	return row;
 }
 
-/* Takes the highest free slot, since people number their own from 0. */
+/* Returns the slot of the two-stroke glyph. It takes the highest free one, as users start at 0. */
 static int allocate_slot(const struct display *lcd)
 {
 	const struct rom *rom = find_rom(display_get(lcd, "rom"));
-	/* The font draws the single strokes, and the full cell if the ROM has none. */
+	/*
+	 * The driver's font needs slots for the single strokes, and for a full block if the
+	 * ROM has none.
+	 */
 	int needed = rom && rom->has_block ? 2 : 3;
 	int count = glyph_count(lcd), ours = -1, highest = -1, spares = 0;
 

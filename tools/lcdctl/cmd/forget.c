@@ -43,7 +43,7 @@ static struct args parse_args(int argc, char **argv)
 	return args;
 }
 
-/* The entry of a display that is not bound now: its adapter is gone, for instance. */
+/* Whether the entry's display is not bound now, for example because its adapter is unplugged. */
 static bool forget_is_absent(struct line *heading)
 {
 	struct entry entry;

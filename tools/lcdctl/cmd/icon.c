@@ -94,7 +94,7 @@ static void list_icons(const unsigned char *segments)
 	}
 }
 
-/* Until exit, so that two scripts, each with its own icon, lose neither. */
+/* Locks the file until exit, so that two scripts that switch icons at once lose no change. */
 static void lock_icons(const struct display *lcd)
 {
 	const char *path = format("%s/icons", lcd->dir);

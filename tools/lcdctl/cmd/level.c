@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl backlight and lcdctl contrast: show or set a level. The driver reads the value. */
+/* lcdctl backlight and lcdctl contrast: show or set a level. The driver parses the value. */
 
 #include "cmd/cmd.h"
 

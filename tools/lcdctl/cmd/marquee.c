@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl marquee: text that runs through a row. */
+/* lcdctl marquee: scrolls a text, called the title here, through a row. */
 
 #include <errno.h>
 #include <poll.h>
@@ -24,13 +24,13 @@ struct feed {
 struct marquee {
 	struct display *lcd;
 	int row;
-	const char *path;	/* of the row */
+	const char *path;	/* of the row's sysfs file */
 	int rounds;		/* of each title; 0 is for ever */
 	int delay_ms;
 	char *title;
 	struct cells cells;
-	long long step;		/* since the title came */
-	int error;		/* of the last frame */
+	long long step;		/* steps since the title was set */
+	int error;		/* the errno of the last write, or 0 */
 };
 
 static const struct usage usage = {
@@ -124,7 +124,7 @@ static char *feed_take_title(struct feed *feed)
 	return title;
 }
 
-/* A file, or the output of a program that has ended, is one text. Returns NULL for others. */
+/* If standard input ends within AT_ONCE_MS, returns all of it as one text. Otherwise NULL. */
 static char *feed_take_whole(struct feed *feed)
 {
 	long long deadline;
@@ -150,7 +150,7 @@ static bool marquee_fits(const struct marquee *marquee)
 	return marquee->cells.count <= marquee->lcd->columns;
 }
 
-/* In steps. A title that fits stands still for as long as one of the row's width would run. */
+/* The steps in one round. A title that fits stands still, for one step for each column. */
 static int marquee_round(const struct marquee *marquee)
 {
 	return marquee_fits(marquee) ? marquee->lcd->columns : marquee->cells.count + GAP;
@@ -175,7 +175,7 @@ static void marquee_draw(struct marquee *marquee)
 		end = utf8_put(end, i < marquee->cells.count ? marquee->cells.cell[i] : ' ');
 	}
 
-	/* A display that stops answering may well come back. */
+	/* Carry on after EIO, since the display may answer again. */
 	error = rows_write(marquee->lcd, marquee->row, frame);
 	if (error && error != EIO)
 		display_fail(marquee->lcd, marquee->path, error);
@@ -194,8 +194,8 @@ static struct auxlcd_summary summary_of(struct cells cells)
 }
 
 /*
- * A player may repeat its title, or change only the time in it. Neither starts the title
- * again. Returns whether it does start again.
+ * Sets the title. A music player may repeat its title, or change only the time in it. In both
+ * cases the scrolling continues from where it is. Returns true if the scrolling starts again.
  */
 static bool marquee_set_title(struct marquee *marquee, char *title)
 {
@@ -222,7 +222,7 @@ static bool marquee_set_title(struct marquee *marquee, char *title)
 	return !scrolls_on;
 }
 
-/* A round ends with the start of the title on show. */
+/* Each round ends with the start of the title on the screen. */
 static void marquee_scroll(struct marquee *marquee, struct feed *feed)
 {
 	long long due = now_ms() + marquee->delay_ms;
@@ -244,14 +244,17 @@ static void marquee_scroll(struct marquee *marquee, struct feed *feed)
 	}
 }
 
-/* Whoever stops a marquee may have written the row already, so it is left alone. */
+/* The row is not cleared, because the sender of the signal may have written to it already. */
 static void marquee_stop(int number)
 {
 	(void)number;
 	_exit(EXIT_SUCCESS);
 }
 
-/* One that nohup ignores stays ignored. Ctrl-C kills, so that a shell's loop ends too. */
+/*
+ * Makes a signal end the marquee with status 0, unless it is ignored, as under nohup. This is
+ * not used for SIGINT, which must kill the process so that a shell's loop ends too.
+ */
 static void marquee_exit_on(int number)
 {
 	struct sigaction action;

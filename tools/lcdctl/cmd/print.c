@@ -68,7 +68,7 @@ static const char *print_align(const struct display *lcd, const char *text, int 
 	return format("%*s%s", alignment == OPT_RIGHT ? spare : spare / 2, "", text);
 }
 
-/* Returns how many lines @text has. They are checked before any is shown. */
+/* Splits @text into @lines, and returns how many it has. This may be more than MAX_ROWS. */
 static int print_split(char *text, const char **lines)
 {
 	int count = 0;

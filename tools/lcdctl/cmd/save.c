@@ -40,7 +40,7 @@ int save_main(int argc, char **argv)
 	config_write(config);
 	printf("Saved %s in %s.\n", names, printable(path));
 
-	/* Bad lines stay for the user to mend. They are read again for their new numbers. */
+	/* Bad lines stay in the file. Read it again, to report them with their new line numbers. */
 	config = config_read(path);
 	for (struct line *heading = config_first_entry(config); heading;
 	     heading = config_next_entry(heading))

@@ -22,7 +22,7 @@ static const struct usage usage = {
 #define CIRCLED_ZERO	0x24ea
 #define CIRCLED_ONE	0x2460
 
-/* Returns a bit for each glyph in the row. */
+/* Prints a row, and returns a mask with a bit for each glyph that it has marked. */
 static unsigned int print_row(const char *text, bool mark_glyphs)
 {
 	unsigned int slots = 0;

@@ -10,7 +10,10 @@
 
 #define MAX_SIZE	(1024 * 1024)
 
-/* The supply resets the contrast, and the size starts the display afresh. */
+/*
+ * supply_mv and size come first: the one resets the contrast, and the other restarts the
+ * display.
+ */
 const char *const config_settings[] = {
 	"supply_mv", "size", "rom", "encoding", "overflow", "marquee_ms", "contrast",
 	"backlight", "backlight_seconds", "blank_seconds", "refresh_seconds", "farewell",
@@ -67,7 +70,10 @@ static void config_parse(struct line *line, const char *text)
 	if (!*rest)
 		return;
 
-	/* What follows a mistyped heading must not go to the display before it. */
+	/*
+	 * A mistyped heading starts an entry too, so that its lines do not change the previous
+	 * one.
+	 */
 	if (*rest == '[' || (rest[strlen(rest) - 1] == ']' && !strchr(rest, '='))) {
 		line->heading = true;
 		if (*rest != '[' || rest[strlen(rest) - 1] != ']' ||
@@ -267,7 +273,10 @@ void config_remove_entry(struct config *config, struct line *entry)
 	config_remove(config, entry);
 }
 
-/* After the entry's last setting, since a comment below that is about the next entry. */
+/*
+ * Adds a line after the entry's last setting, since a comment below that is about the next
+ * entry.
+ */
 struct line *config_add(struct line *entry, const char *key, const char *value)
 {
 	struct line *last = entry;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The saved displays: the file /etc/auxlcd.conf, and what passes between it and sysfs. */
+/* The settings file /etc/auxlcd.conf: its lines, and saving and applying a display's settings. */
 #ifndef CONFIG_H
 #define CONFIG_H
 
@@ -11,7 +11,7 @@
 /* config.c: the file as lines, so that what is not changed stays as it was typed. */
 
 struct line {
-	const char *text;	/* without its end */
+	const char *text;	/* without the line ending */
 	int number;		/* 0 if it has been added */
 	bool heading;		/* it is in brackets, and starts an entry */
 	const char *key;	/* in lower case; NULL unless the line is KEY = VALUE */
@@ -31,13 +31,16 @@ struct config {
 /* The sysfs files that are saved, in the order in which they must be set. NULL ends them. */
 extern const char *const config_settings[];
 
-/* A file that does not exist is empty. One of a later format stops the program. */
+/* A missing file reads as empty. A file in a newer format ends the program. */
 struct config *config_read(const char *path);
 void config_write(const struct config *config);
-/* Names each bad line on standard error. Returns whether there was none. */
+/* Reports each bad line on standard error. Returns true if there was none. */
 bool config_report(const struct config *config);
 
-/* A display's entry is known by its heading, and reaches to the next heading. */
+/*
+ * A display's entry runs from its heading to the next one. A pointer to the heading stands for
+ * it.
+ */
 struct line *config_first_entry(const struct config *config);
 struct line *config_next_entry(const struct line *entry);
 /* The line after @line, or NULL at the end of its entry. */
@@ -49,7 +52,7 @@ struct line *config_add_entry(struct config *config);
 void config_remove_entry(struct config *config, struct line *entry);
 struct line *config_add(struct line *entry, const char *key, const char *value);
 void config_change(struct line *line, const char *value);
-/* Its comment stays. */
+/* Removes a line. A comment at its end stays in the file. */
 void config_remove(struct config *config, struct line *line);
 
 /* entry.c: which display an entry means. */
@@ -61,13 +64,13 @@ struct entry {
 	int address;
 };
 
-/* Returns false, having marked the line that is at fault, if it names no display. */
+/* Parses an entry. If the entry names no display, it marks the bad line and returns false. */
 bool entry_read(struct line *heading, struct entry *entry);
 /* The display, if it is bound. */
 struct display *entry_display(const struct entry *entry);
 /* The heading of a display's entry, or NULL. */
 struct line *entry_of(const struct config *config, const struct display *lcd);
-/* The same for one that is not bound yet. */
+/* The heading of the entry for a display that is not bound yet, or NULL. */
 struct line *entry_at(const struct config *config, const struct chip *chip, const struct bus *bus,
 		      int address);
 /* Makes or updates the lines that say which display it is, and returns the heading. */
@@ -75,17 +78,17 @@ struct line *entry_make(struct config *config, const struct display *lcd);
 
 /* settings.c */
 
-/* Puts a display and its settings into the file's lines. */
+/* Adds or updates a display's entry, with its present settings. */
 void settings_save(struct config *config, const struct display *lcd);
-/* Sets all that an entry holds, and marks each line that the driver refuses. */
+/* Writes an entry's settings to sysfs, and marks each line that the driver refuses. */
 void settings_apply(const struct line *entry, const struct display *lcd);
 
-/* state.c: what the instances of lcdctl that run at one time must agree on. */
+/* state.c: coordinates the instances of lcdctl that run at the same time. */
 
-/* Held from reading the file to the last change that follows from it, or to the exit. */
+/* Take the lock before reading the file, and hold it until the resulting changes are made. */
 void state_lock(void);
 void state_unlock(void);
-/* Whether that display has had its settings since it appeared. */
+/* Whether the saved settings have been applied since the display appeared. */
 bool state_is_set(const struct display *lcd);
 void state_mark_set(const struct display *lcd);
 

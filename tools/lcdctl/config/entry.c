@@ -9,7 +9,7 @@
 
 #include "config/config.h"
 
-/* This follows an address that the chip is not made for, to show that it is no mistake. */
+/* This word after an address allows one that the chip is not made for. */
 #define FORCE	"force"
 
 static bool entry_read_address(struct line *line, struct entry *entry)
@@ -54,7 +54,7 @@ bool entry_read(struct line *heading, struct entry *entry)
 	return false;
 }
 
-/* Its path in the device tree, or else the name of its device. */
+/* The display's path in the device tree, or else the name of its device. */
 static const char *entry_node_of(const struct display *lcd)
 {
 	const char *device = display_device(lcd);
@@ -109,7 +109,7 @@ struct line *entry_at(const struct config *config, const struct chip *chip, cons
 	return heading;
 }
 
-/* Two buses of one device with one name differ in nothing but their numbers. */
+/* The most stable name that identifies the bus. If two buses share a place, that is the number. */
 static const char *entry_bus_name(const struct bus *bus)
 {
 	if (bus_find(bus->portable) == bus)
@@ -117,7 +117,7 @@ static const char *entry_bus_name(const struct bus *bus)
 	return bus_find(bus->place) == bus ? bus->place : format("i2c-%d", bus->number);
 }
 
-/* The user's own name for a bus stays. A number or a place gives way to the best name. */
+/* Replaces a bus's number or platform path with its most stable name. Other names are kept. */
 static void entry_update_bus(struct line *line, const struct bus *bus)
 {
 	int number;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's settings, from sysfs to the lines of the settings file and back. */
+/* Copies a display's settings from sysfs to the settings file, and back. */
 
 #include <string.h>
 
@@ -27,8 +27,8 @@ static void settings_save_one(struct config *config, struct line *entry,
 		return;
 	if (!strcmp(key, "supply_mv") && !atoi(value)) {
 		/*
-		 * An ST7032i that was bound as st7032 runs as on 5 V. Without this value,
-		 * apply would bind it under its own name, and so start its booster.
+		 * An ST7032i that was bound as st7032 keeps its booster off, as on 5 V. Save
+		 * 5000, or else apply would bind it as st7032i and start the booster.
 		 */
 		if (bind_chip_of(lcd) && !strcmp(display_get(lcd, "controller"), "st7032"))
 			value = "5000";
@@ -58,7 +58,7 @@ static struct line *settings_find_shape(const struct line *entry, long c)
 	return NULL;
 }
 
-/* Each shape has a line, which stays in its place with its comment while the shape lasts. */
+/* Each shape of the font has one line. An existing line keeps its position and its comment. */
 static void settings_save_font(struct config *config, struct line *entry,
 			       const struct display *lcd)
 {
@@ -104,7 +104,7 @@ static void settings_apply_line(struct line *line, const struct display *lcd)
 	bool restarts = !strcmp(line->key, "size") || !strcmp(line->key, "supply_mv");
 	const char *cause;
 
-	/* These two disturb the glass even with the value that they have already. */
+	/* Writing size or supply_mv restarts the display, so skip a value that is unchanged. */
 	if (restarts && display_has(lcd, line->key) &&
 	    !strcasecmp(display_get(lcd, line->key), line->value))
 		return;

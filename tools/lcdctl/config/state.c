@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * udev runs lcdctl for each bus and each display that appears, several at once, and also
- * for a display that lcdctl itself has just bound. A lock makes them take turns. A mark
- * tells the later ones that a display has its settings, so that they do not undo what a
- * program has changed since.
+ * udev runs lcdctl for each bus and each display that appears, several at once, and also for a
+ * display that lcdctl itself has just bound. A lock makes these instances run one at a time. A
+ * mark file tells the later ones that a display already has its settings, so that they do not
+ * overwrite what a program has changed since.
  */
 
 #include <errno.h>
@@ -26,7 +26,7 @@ void state_lock(void)
 	mkdir(folder_of(STATE_DIR), 0755);
 	mkdir(STATE_DIR, 0700);
 	lock = open(STATE_DIR "/lock", O_RDONLY | O_CREAT | O_CLOEXEC, 0600);
-	/* A system without a writable /run has no udev to take turns with. */
+	/* A system without a writable /run has no udev either, so it needs no lock. */
 	if (lock < 0 && (errno == EROFS || errno == ENOENT))
 		return;
 	if (lock < 0 || flock(lock, LOCK_EX))
@@ -40,7 +40,7 @@ void state_unlock(void)
 	lock = -1;
 }
 
-/* A display that takes the name of an earlier one has another inode in sysfs. */
+/* Identifies one appearance of a display. A later display of the same name has another inode. */
 static const char *state_identity(const struct display *lcd)
 {
 	const char *boot = read_file("/proc/sys/kernel/random/boot_id", NULL) ?: "";
@@ -57,7 +57,7 @@ bool state_is_set(const struct display *lcd)
 	return mark && !strcmp(mark, state_identity(lcd));
 }
 
-/* Without its mark a display is only set once more, so a failure does no harm. */
+/* A failure is ignored: without the mark, the settings are only applied once more. */
 void state_mark_set(const struct display *lcd)
 {
 	const char *mark = state_identity(lcd);

@@ -10,10 +10,10 @@
  * which is "" for the root. A function that looks for a node returns NULL if there is none.
  */
 
-/* The folder that stands for / wherever the board's files are read or written; "" at first. */
+/* The value of --root, or "". It is put before the path of each of the board's files. */
 extern const char *board_root;
 
-/* A path of the board's system, below board_root. */
+/* Returns @path with board_root before it. */
 char *board_file(const char *path);
 
 bool tree_present(void);
@@ -38,18 +38,18 @@ const char *tree_property(const char *node, const char *name, size_t *size);
 struct tree_cells tree_cells(const char *node, const char *name);
 /* The property's first cell, or -1. */
 long tree_cell(const char *node, const char *name);
-/* The place in a list of strings of the first that matches the shell's @pattern, or -1. */
+/* The index of the first string in the property that matches the glob @pattern, or -1. */
 int tree_match(const char *node, const char *name, const char *pattern);
 bool tree_enabled(const char *node);
 /* Whether @node is below @top, and it and every node between the two are enabled. */
 bool tree_enabled_below(const char *node, const char *top);
 
-/* By its path, or else a label, or else an alias. */
+/* Finds a node by its path, its label or its alias, in that order. */
 const char *tree_find(const char *name);
 const char *tree_by_phandle(long phandle);
 /* The node of the device whose folder in sysfs is @dir. */
 const char *tree_of_device(const char *dir);
-/* The plainest label or alias that the node has, or NULL. */
+/* The node's best label or alias, or NULL. Short names that end in a number are preferred. */
 const char *tree_label(const char *node);
 const char *tree_alias(const char *node);
 /* Whether @name is a label or an alias of @node. Letter case is ignored. */
@@ -70,7 +70,7 @@ bool tree_is_called(const char *node, const char *name);
 struct place {
 	const char *label;
 	const char *path;
-	const char *name;	/* a short one, for people and for the names of files */
+	const char *name;	/* a short name, for messages and for the names of files */
 	bool missing;		/* the running tree does not have it */
 };
 
@@ -85,30 +85,30 @@ struct pins {
 	struct pin pin[PORT_BITS];
 };
 
-/* @kind is "i2c" or "spi". */
+/* Parses the value of --bus. @kind is "i2c" or "spi". */
 const char *wiring_bus(struct place *bus, const char *kind, const char *text);
-/* Whether the running tree has it, as a bus of that kind */
+/* Checks that the running tree has @bus, and that it is a bus of that kind. */
 const char *wiring_check_bus(const struct place *bus, const char *kind);
 /* The buses of that kind, ending with one that has no path. */
 struct place *wiring_buses(const char *kind);
-/* Those, a line each, as the end of a message. */
+/* The same buses, one on each line, as text to end a message with. */
 const char *wiring_bus_list(const char *kind);
-/* A group of pins in a pin controller, or any other node. */
+/* Parses the label or path of a node, such as a pin group. */
 const char *wiring_node(struct place *node, const char *option, const char *text);
-/* @option takes either @few pins or @many, with commas. */
+/* Parses a list of pins with commas, which must have exactly @few or @many of them. */
 const char *wiring_pins(struct pins *pins, const char *option, const char *text, int few, int many);
-/* Whether the running tree has its controller */
+/* Checks that the running tree has the pin's controller, and that the controller has the line. */
 const char *wiring_check_pin(const struct pin *pin, const char *option);
-/* How a pin is written on this board. */
+/* A sentence that tells the user how to write a pin on this board. */
 const char *wiring_pin_help(void);
-/* Its controller and its cells, as in "gpio1 28". Equal pins have equal names. */
+/* The pin's controller and cells, as in "gpio1 28". Equal pins have equal names. */
 const char *wiring_pin_name(const struct pin *pin);
 
 bool wiring_is_controller(const char *node);
 bool wiring_is_allwinner(const char *node);
 /* The letter of an Allwinner controller's first bank: A or L */
 char wiring_first_bank(const char *node);
-/* The node of a Rockchip bank, and that of the controller of a Pi's header, or NULL */
+/* The GPIO controller of a Rockchip bank, and that of a Pi's header. NULL if there is none. */
 const char *wiring_rockchip(int number);
 const char *wiring_pi(void);
 
@@ -117,10 +117,10 @@ bool matches_regex(const char *text, const char *form, char **groups);
 
 /* pin-use.c: which device uses which pin, according to the running device tree. */
 
-/* A pin is known by its GPIO controller and line, even where it has another function. */
+/* A pin is identified by its GPIO controller and line, even while it has another function. */
 struct pin_use {
 	const char *controller;
-	unsigned int line;	/* on Allwinner, 32 for each bank before its own */
+	unsigned int line;	/* on Allwinner, 32 * bank + the line in the bank */
 	const char *user;	/* the node that uses it */
 	bool by_group;		/* through a pin group, and not as a GPIO or an interrupt */
 };
@@ -134,7 +134,7 @@ struct pin_uses {
 void pin_uses_add_group(struct pin_uses *uses, const char *group, const char *user);
 /* Adds a node's GPIO lines and interrupt lines, and with @groups the pins of its groups. */
 void pin_uses_add_node(struct pin_uses *uses, const char *node, bool groups);
-/* The pins of all enabled devices and hogs */
+/* The pins that enabled devices and GPIO hogs use */
 const struct pin_uses *pin_uses_running(void);
 /* The pin's name on this board, such as GPIO4_D2, PH2 or GPIO 17 */
 const char *pin_use_name(const struct pin_use *use);
@@ -174,7 +174,7 @@ struct overlay {
 	const char *message;
 	const char *farewell;
 	int index;		/* -1 if not given */
-	int contrast;		/* likewise */
+	int contrast;		/* -1 if not given */
 	int microvolts;
 	struct property properties[MAX_PROPERTIES];
 	int property_count;
@@ -188,7 +188,7 @@ struct overlay {
 	const char *expander_pins;	/* eight digits */
 
 	struct pins data, rs, enable, rw, backlight, reset;
-	struct wires wires;	/* all of those */
+	struct wires wires;	/* all the pins of the line above */
 	bool backlight_active_low;
 	int pulse_ns;
 };
@@ -196,12 +196,12 @@ struct overlay {
 struct sources {
 	const char *display;
 	const char *labels;	/* an overlay that must be applied before that one, or NULL */
-	bool by_number;		/* for want of labels, it holds phandles of the running tree */
+	bool by_number;		/* the tree has no labels, so the source has raw phandles */
 };
 
-/* Tells this overlay's file and nodes from those of a second display. */
+/* A name part, such as i2c1-27, that keeps the files and nodes of two displays apart. */
 const char *dts_suffix(const struct overlay *overlay);
-/* @in_two allows a second overlay. */
+/* @in_two allows a second overlay, which only adds labels to the tree. */
 struct sources dts_sources(const struct overlay *overlay, bool in_two);
 
 #endif

@@ -19,7 +19,7 @@ struct dts {
 	bool by_number;
 };
 
-/* The user's text appears only here, and never in a comment. */
+/* Writes a string property, with escapes. The user's text must be written only through this. */
 static void dts_string(FILE *out, const char *property, const char *text)
 {
 	if (!text)
@@ -60,7 +60,7 @@ const char *dts_suffix(const struct overlay *overlay)
 	return dts_identifier(format("%s %x", overlay->bus.name, overlay->address), '-');
 }
 
-/* What opens a fragment for that node */
+/* The reference that opens a fragment for @place */
 static const char *dts_target(const struct place *place)
 {
 	return place->label ? format("&%s", place->label) : format("&{%s}", place->path);
@@ -73,13 +73,17 @@ static void dts_add_once(const char **text, const char *part)
 }
 
 /*
- * What stands for that node in a cell. An overlay can name a node of the base tree only
- * by a label, and most trees are built without labels. Then there are three ways.
+ * Returns the text that refers to @place in a cell. An overlay can refer to a node of the base
+ * tree only by a label, and most trees are built without labels. There are three ways around
+ * that:
  *
- * A node that has no phandle, because nothing refers to it, gets one from this overlay.
- * Any other must keep its phandle, or all else that refers to it would be cut off. So an
- * overlay before this one gives the tree a label for the node's path. Where there can be
- * only one overlay, the phandle is written as a number, which holds for this tree alone.
+ * 1. If the node has no phandle, this overlay gives it a label, and so a phandle.
+ *
+ * 2. A node that has a phandle must keep it, or other references to the node would break. A
+ * separate overlay, applied before this one, adds a label for the node's path.
+ *
+ * 3. If there can be only one overlay, the phandle is written as a number. That number is
+ * valid only for the running tree.
  */
 static const char *dts_reference(struct dts *dts, const struct place *place)
 {
@@ -92,7 +96,7 @@ static const char *dts_reference(struct dts *dts, const struct place *place)
 		misuse("%s needs a label, or the board's device tree: run this on the board",
 		       place->path);
 
-	/* If the tree has this label, its phandle is from the overlay that this one replaces. */
+	/* If the tree has this label, the phandle came from the overlay that this one replaces. */
 	label = format(NEW_LABEL "%s %s", dts_suffix(dts->overlay), place->name);
 	label = dts_identifier(label, '_');
 	phandle = tree_cell(place->path, "phandle");
@@ -103,7 +107,10 @@ static const char *dts_reference(struct dts *dts, const struct place *place)
 		return format("&%s", label);
 	}
 
-	/* A phandle from another display's overlay may not be there yet when labels are sought. */
+	/*
+	 * Another display's overlay may have made the phandle, and may be applied after this
+	 * one.
+	 */
 	if (dts->in_two && !starts_with(tree_label(place->path) ?: "", NEW_LABEL)) {
 		label = dts_identifier(format("auxlcd%s", place->path), '_');
 		dts_add_once(&dts->labels, format("\t\t%s = \"%s\";\n", label, place->path));
@@ -164,7 +171,7 @@ static void dts_alias(const struct overlay *overlay, FILE *out)
 	fputs("\t};\n};\n", out);
 }
 
-/* Many trees give each chip select to spidev, which has to make way. */
+/* Many trees give each chip select to spidev. Disable the node that has the display's. */
 static void dts_free_chip_select(const struct overlay *overlay, FILE *out)
 {
 	for (const char **node = tree_nodes(); *node; node++)
@@ -217,7 +224,7 @@ static void dts_wires(struct dts *dts)
 		fputs(">;\n", out);
 	}
 	dts_flag(out, "backlight-active-low", backpack && overlay->backlight_active_low);
-	/* A blue module shows nothing without its light. */
+	/* A blue module is unreadable without its backlight, so turn the backlight on at boot. */
 	dts_number(out, "default-brightness", backpack || overlay->backlight.count, 1);
 }
 

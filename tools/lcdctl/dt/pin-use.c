@@ -128,7 +128,7 @@ static void pin_uses_add_interrupts(struct pin_uses *uses, const char *node)
 	}
 }
 
-/* Every state counts, since a driver may select any of them. */
+/* The pins of every pinctrl state count as used, since a driver may select any state. */
 static void pin_uses_add_state(struct pin_uses *uses, const char *node, const char *state)
 {
 	struct tree_cells groups = tree_cells(node, state);

@@ -116,7 +116,7 @@ const char *tree_property(const char *node, const char *name, size_t *size)
 	if (stat(path, &status) || !S_ISREG(status.st_mode))
 		return NULL;
 
-	/* read_file() would take a last byte of 10 for a newline. */
+	/* read_file() is not used, because it would drop a last byte of 10 as a newline. */
 	return read_input(path, MAX_BOARD_FILE, size ?: &(size_t){ 0 });
 }
 
@@ -204,7 +204,7 @@ const char *tree_of_device(const char *dir)
 	return base && node && starts_with(node, base) ? node + strlen(base) : NULL;
 }
 
-/* Of i2c, i2c1 and i2c_arm, the one with a number says most. */
+/* The name with the lowest cost is preferred. Of i2c, i2c1 and i2c_arm, that is i2c1. */
 static size_t tree_name_cost(const char *name)
 {
 	size_t length = strlen(name);

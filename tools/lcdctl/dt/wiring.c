@@ -36,7 +36,7 @@ static const char *wiring_short_path(const char *path)
 	return name;
 }
 
-/* The name does not depend on what the user called the node, so files are named alike. */
+/* The name does not depend on how the user wrote the node, so a display keeps its file names. */
 static struct place wiring_place(const char *path)
 {
 	struct place place = { .path = path, .label = tree_label(path) };
@@ -48,7 +48,7 @@ static struct place wiring_place(const char *path)
 	return place;
 }
 
-/* What the user can give to name the place again */
+/* The text that the user can type to name @place */
 static const char *wiring_place_text(const struct place *place)
 {
 	return place->label ?: tree_alias(place->path) ?: place->path;
@@ -73,7 +73,7 @@ static bool wiring_is_bus(const char *node, const char *kind)
 {
 	const char *name = file_name(node);
 
-	/* Groups of pins are named after their bus too, but have no addresses below them. */
+	/* Pin groups are named after their bus too, but only a bus has #size-cells = <0>. */
 	return strstr(name, kind) && tree_cell(node, "#size-cells") == 0 &&
 	       matches_regex(name, format("%s([-_]?gpio)?([-@][0-9a-f]+|[0-9])?", kind), NULL);
 }
@@ -106,7 +106,7 @@ const char *wiring_bus_list(const char *kind)
 	return *list ? format(". This board has:%s", list) : "";
 }
 
-/* The kernel's number for a bus that is on, and for one that is off the number in its alias */
+/* Finds a bus by the kernel's number if the bus is enabled, and otherwise by its alias. */
 static const char *wiring_numbered_bus(const char *kind, const char *number)
 {
 	const char *node = NULL;
@@ -226,13 +226,13 @@ const char *wiring_pi(void)
 	return NULL;
 }
 
-/* By its label if the tree has that, and otherwise as @path, which may be NULL. */
+/* Finds a controller by @label. If the tree lacks that label, it uses @path unless that is NULL. */
 static struct place wiring_controller(const char *label, const char *path)
 {
 	return path && !tree_find(label) ? wiring_place(path) : wiring_find(label);
 }
 
-/* The names of the header's pins, as in "GPIO17", "P9_12" or "P8_12 [gpmc_ad12]" */
+/* Finds a pin by its line name, such as "GPIO17", "P9_12" or "P8_12 [gpmc_ad12]". */
 static const char *wiring_named_line(struct pin *pin, const char *name)
 {
 	if (!matches_regex(name, "[A-Za-z0-9_.-]+", NULL))

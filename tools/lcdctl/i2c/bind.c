@@ -7,8 +7,8 @@
 #include "i2c/i2c.h"
 
 /*
- * Under its own name an ST7032i starts its booster at once, which on 5 V would double that
- * supply. Under this name it waits until the file supply_mv is written.
+ * Bound as "st7032i", the chip starts its voltage booster at once, which is unsafe on 5 V.
+ * Bound under this name, it keeps the booster off until the file supply_mv is written.
  */
 #define ST7032I_WAITING		"st7032"
 #define ST7032I_BOOSTER_MAX_MV	3500
@@ -37,7 +37,7 @@ static bool bind_load(const struct chip *chip)
 	return exists(format("/sys/bus/i2c/drivers/%s", chip->driver)) || system_load(chip->driver);
 }
 
-/* Returns NULL, or why there is no device. The driver's probe has ended by then. */
+/* Creates the device, and returns after the driver's probe. Returns NULL, or why it failed. */
 static const char *bind_make(const struct chip *chip, const struct bus *bus, int address,
 			     const char *name)
 {
@@ -46,7 +46,7 @@ static const char *bind_make(const struct chip *chip, const struct bus *bus, int
 	if (!bind_load(chip))
 		return format("the module %s did not load; 'lcdctl doctor' says why", chip->driver);
 
-	/* A device outlasts its module, and binds again as soon as that is back. */
+	/* The device may remain from before the module was unloaded. It is bound again by now. */
 	if (bind_find(bus, address))
 		return NULL;
 

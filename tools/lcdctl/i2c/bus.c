@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The I2C buses, and names for them that last.
+ * The I2C buses, and stable names for them.
  *
- * A bus's number depends on the order in which drivers load. Its place does not: that is
- * its folder under /sys/devices, without the numbers that the kernel hands out in turn.
- * So two adapters of one make differ by their USB ports, and the channels of a
- * multiplexer by its address and their own numbers.
+ * A bus's number depends on the order in which drivers load. Its "place" does not. The place
+ * is the bus's path under /sys/devices, without the numbers that the kernel assigns in
+ * sequence. Two USB adapters of one make therefore differ by their ports. A multiplexer's
+ * channels differ by its address and their channel numbers.
  *
- * A place holds the controller's address in the SoC, which differs between models of a
- * board. The device tree's alias for the bus does not, so that is saved where there is one.
+ * A place contains the I2C controller's address in the SoC, which differs between models of a
+ * board. The bus's alias in the device tree is the same on all models, so the alias is saved
+ * if there is one.
  */
 
 #include <ctype.h>
@@ -31,7 +32,7 @@ static bool matches_glob(const char *text, const char *pattern)
 	return !fnmatch(pattern, text, 0);
 }
 
-/* One folder's name without what changes from boot to boot. */
+/* Returns one part of a sysfs path, without the numbers that change from boot to boot. */
 static const char *bus_stable_part(const char *part)
 {
 	const char *after_number = part + strspn(part, "0123456789");
@@ -45,13 +46,13 @@ static const char *bus_stable_part(const char *part)
 	/* A HID device, 0003:04D8:00DD.0005, ends with a count of all such devices. */
 	if (matches_glob(part, HEX4 ":" HEX4 ":" HEX4 ".*"))
 		return format("%.*s", (int)strcspn(part, "."), part);
-	/* So does a platform device such as dln2-i2c.3.auto. */
+	/* A platform device such as dln2-i2c.3.auto also has such a count. */
 	if (matches_glob(part, "*.[0-9]*.auto"))
 		return format("%.*s", (int)strcspn(part, "."), part);
 	return part;
 }
 
-/* Only what can stand in a line of the settings file, or of a shell, as it is. */
+/* Replaces each character that would need quoting in the settings file or in a shell. */
 static const char *bus_sanitize(const char *text)
 {
 	char *plain = format("%s", text);
@@ -62,7 +63,7 @@ static const char *bus_sanitize(const char *text)
 	return plain;
 }
 
-/* The kernel announces a channel just before it makes this link. */
+/* The kernel announces a channel just before it makes the link mux_device, so retry for a while. */
 static const char *bus_multiplexer(const struct bus *bus)
 {
 	for (int i = 0; i < LINK_TRIES; i++) {
@@ -93,8 +94,9 @@ static const char *bus_place(const struct bus *bus)
 		place = format("%s%s/", place, bus_stable_part(strsep(&folders, "/")));
 
 	/*
-	 * One device may have several buses, which only their names tell apart. The name of
-	 * a USB adapter has numbers that change, and such a device has just one.
+	 * One device may have several buses, so the place ends with the bus's name. A USB
+	 * adapter's name has numbers that change, so it is left out if the adapter has only
+	 * one bus.
 	 */
 	if (strstr(place, "/usb/") && !matches(format("%s/../i2c-[0-9]*", bus->dir))[1])
 		return bus_sanitize(format("%si2c", place));

@@ -13,20 +13,20 @@
 struct bus {
 	int number;
 	const char *dir;	/* under /sys/devices */
-	const char *name;	/* as its driver has it; safe to print */
-	const char *place;	/* where it is plugged in, which lasts when its number does not */
-	const char *portable;	/* a name that also lasts on another model of the board */
-	struct bus *parent;	/* the bus of the multiplexer that it is a channel of */
+	const char *name;	/* the adapter's name; safe to print */
+	const char *place;	/* where it is connected; stays when its number changes */
+	const char *portable;	/* a name that is also valid on other models of the board */
+	struct bus *parent;	/* for a multiplexer's channel, the bus above it */
 	struct bus *next;
 };
 
-/* By rising number, as they are at the first call, or the first after a refresh. */
+/* All buses, in the order of their numbers. The list is cached until bus_refresh(). */
 struct bus *bus_all(void);
 void bus_refresh(void);
 
-/* By 1, i2c-1, /dev/i2c-1, place, device tree label or name. NULL if none, or several. */
+/* Finds a bus by number, place, device tree label or name. NULL if none or several match. */
 struct bus *bus_find(const char *text);
-/* Whether @text is one of the first three of those. */
+/* Whether @text is a bus number, written as 1, i2c-1 or /dev/i2c-1. */
 bool bus_is_number(const char *text, int *number);
 /* The bus of an I2C device's folder, and its address. NULL for any other device. */
 struct bus *bus_of_device(const char *dir, int *address);
@@ -34,7 +34,7 @@ struct bus *bus_of_device(const char *dir, int *address);
 const char *bus_device_dir(const struct bus *bus, int address);
 /* Whether the device tree has an enabled node at that address. */
 bool bus_describes(const struct bus *bus, int address);
-/* Whether it leads to a monitor's socket. */
+/* Whether the bus belongs to a monitor's connector. */
 bool bus_is_video(const struct bus *bus);
 
 /* scan.c */
@@ -43,13 +43,13 @@ enum scan_result {
 	NOT_SCANNED,
 	NO_ANSWER,
 	ANSWERS,
-	TAKEN,		/* the kernel has a device there, so it was left alone */
-	UNKNOWN,	/* this adapter has no harmless way to look there */
+	TAKEN,		/* the kernel has a device there, so it was not probed */
+	UNKNOWN,	/* this adapter cannot probe that address safely */
 };
 
 struct scan {
 	const struct bus *bus;
-	const char *error;	/* why the bus could not be looked at, or NULL */
+	const char *error;	/* why the bus could not be scanned, or NULL */
 	enum scan_result at[I2C_ADDRESSES];
 	struct scan *next;
 };
@@ -68,15 +68,16 @@ int scan_open(const struct bus *bus);
 
 enum identity {
 	IDENTITY_UNKNOWN,	/* it does not answer, or cannot be checked */
-	IDENTITY_EXPANDER,	/* it reads like the expander of that backpack */
+	IDENTITY_EXPANDER,	/* it behaves like the expander of that backpack */
 	IDENTITY_OTHER,
 };
 
-/* Whether the common graphic OLEDs have that address */
+/* Whether the common graphic OLEDs (SSD1306, SH1106) use that address */
 bool is_oled_address(int address);
 /*
- * Only a backpack can be checked. Call this only for a device that is about to be bound,
- * since it may change an expander's pins. @confirmed says that the user has named the address.
+ * Checks that the device is the expander of @chip, if @chip is a backpack. Call this only for
+ * a device that is about to be bound, since the check may change an expander's pins.
+ * @confirmed means that the user has named the address.
  */
 enum identity identify(const struct chip *chip, const struct bus *bus, int address,
 		       bool confirmed);
@@ -85,19 +86,19 @@ enum identity identify(const struct chip *chip, const struct bus *bus, int addre
 
 /* The display at that address, or NULL. */
 struct display *bind_find(const struct bus *bus, int address);
-/* Reads the value of supply_mv: 0, or a supply that the driver takes. */
+/* Parses a value of supply_mv: 0 for unknown, or a plausible supply for @chip. */
 bool bind_parse_supply(const struct chip *chip, const char *text, int *supply_mv);
 /* Whether the driver starts the chip's voltage booster even when the supply is not known. */
 bool bind_starts_booster(const struct chip *chip);
 /*
- * Loads the driver and makes the device. @supply_mv is 0 if unknown. Returns NULL, with
- * @cause set and no device left behind, if that gives no display.
+ * Loads the driver and creates the I2C device. @supply_mv is 0 if unknown. On failure it
+ * removes the device again, sets @cause and returns NULL.
  */
 struct display *bind_display(const struct chip *chip, const struct bus *bus, int address,
 			     int supply_mv, const char **cause);
 /* The chip that a display was bound as at run time. NULL if the firmware describes it. */
 const struct chip *bind_chip_of(const struct display *lcd);
-/* Returns 0 or an errno. */
+/* Deletes the I2C device that bind_display() created. Returns 0 or an errno. */
 int bind_undo(const struct bus *bus, int address);
 
 #endif

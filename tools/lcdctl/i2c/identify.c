@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Checking that a device is a backpack's expander, before a driver sends it a display's
+ * Checks that a device is a backpack's expander, before a driver sends it a display's
  * commands. Graphic OLEDs and many sensors have the same addresses.
  *
- * The check reads first, and stops there if that settles it. Otherwise it writes up to
- * three messages of one byte. Most other devices take such a byte as a register's number
- * or as a control byte, and do nothing. A relay board on the same expander passes.
+ * The check reads first, and stops if the result is already clear. Otherwise it writes up to
+ * three messages of one byte. Most other devices take such a byte as a register's number or as
+ * a control byte, and do nothing. A relay board with the same expander passes the check.
  */
 
 #include <string.h>
@@ -83,7 +83,7 @@ static enum identity identify_pcf8574(int fd, int address, bool confirmed)
 	       IDENTITY_EXPANDER : IDENTITY_OTHER;
 }
 
-/* A long read of an MCP23008 goes round its registers, unless IOCON holds it at one. */
+/* A long read of an MCP23008 cycles through its registers, unless IOCON turns that off. */
 static enum identity identify_mcp23008(int fd)
 {
 	unsigned char bytes[2 * MCP23008_REGISTERS];
@@ -92,7 +92,7 @@ static enum identity identify_mcp23008(int fd)
 	if (read(fd, bytes, sizeof(bytes)) != sizeof(bytes))
 		return IDENTITY_UNKNOWN;
 	if (memcmp(bytes, bytes + 1, sizeof(bytes) - 1)) {
-		/* Many devices give one byte and then let go of the bus. */
+		/* Many other devices send one byte and then release the bus. */
 		if (!memcmp(bytes + 1, bytes + 2, sizeof(bytes) - 2))
 			return IDENTITY_OTHER;
 		for (int i = 0; i < MCP23008_REGISTERS; i++)
@@ -106,7 +106,7 @@ static enum identity identify_mcp23008(int fd)
 	iocon = identify_write(fd, MCP23008_IOCON) ? identify_read(fd) : -1;
 	if ((iocon & (IOCON_HOLD_POINTER | IOCON_UNUSED)) == IOCON_HOLD_POINTER)
 		return IDENTITY_EXPANDER;
-	/* If this is a PCF8574, the register's number went to its pins. Put them back. */
+	/* If this is a PCF8574, the write above changed its pins. Restore them. */
 	identify_write(fd, *bytes);
 	return IDENTITY_OTHER;
 }

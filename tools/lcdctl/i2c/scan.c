@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Looking at I2C buses without disturbing what is on them.
+ * Scans I2C buses without disturbing the devices on them.
  *
- * An expander at a display's address may switch relays, so no byte of data is ever sent.
- * The probe is an SMBus quick write, which is the address alone. Where the adapter cannot
- * do that, a read serves for expanders. Most controllers are write-only, and a read can
- * make them hold the bus, so an address that they may have is then not looked at.
+ * An expander at a display's address may switch relays, so no data byte is ever sent. The
+ * probe is an SMBus quick write, which sends only the address. If the adapter cannot do that,
+ * the scan reads a byte instead, but only at addresses that only an expander can have. Most
+ * LCD controllers are write-only, and a read can make them hold the bus.
  */
 
 #include <errno.h>
@@ -19,10 +19,10 @@
 
 #include "i2c/i2c.h"
 
-/* No real bus has this many displays and nothing else. */
+/* If this many addresses answer and none fails to, the bus is stuck. */
 #define STUCK_ANSWERS	8
 
-/* Whether a chip on one of @buses that is sought can have that address. */
+/* Whether any chip on @buses can have that address. With @only_chip, only that chip counts. */
 static bool scan_may_hold(const struct chip *only_chip, int address, unsigned int buses)
 {
 	for (const struct chip *chip = chips; chip->name; chip++)
@@ -120,8 +120,8 @@ static void scan_bus(struct scan *scan, const struct chip *only_chip, int only_a
 }
 
 /*
- * A device above a multiplexer answers on every channel, and one on the channel that was
- * chosen last may answer above it too. This keeps each device on just one bus.
+ * A device on a multiplexer's parent bus answers on every channel. A device on the selected
+ * channel may also answer on the parent bus. This keeps each device on only one bus.
  */
 static void scan_resolve_channels(struct scan *all, struct scan *above, int address)
 {

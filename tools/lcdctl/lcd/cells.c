@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text as the cells that it takes on a display, by the driver's own decoder. */
+/* Splits text into the cells that it takes on a display, with the driver's own decoder. */
 
 #include <string.h>
 

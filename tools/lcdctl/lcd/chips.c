@@ -43,7 +43,7 @@ const struct chip chips[] = {
 	{}
 };
 
-/* What is printed on the part or its box. A name may mean another chip on another bus. */
+/* The names that are printed on parts and their boxes. One name may have a row for each bus. */
 static const struct {
 	const char *known_as;
 	const char *name;
@@ -103,7 +103,7 @@ const struct chip *chip_of_display(const struct display *lcd)
 		if (chip_is(chip, controller) && !strcmp(chip->driver, file_name(driver)))
 			return chip;
 
-	/* An ST7032i that waits for its supply calls itself st7032. */
+	/* An ST7032i that was bound as ST7032I_WAITING (see i2c/bind.c) reports "st7032". */
 	if (!chip_find(controller, ON_ANY_I2C))
 		fail("%s has an %s, which is newer than this lcdctl", lcd->name, controller);
 	return chip_find(controller, ON_ANY_I2C);
@@ -111,7 +111,7 @@ const struct chip *chip_of_display(const struct display *lcd)
 
 const char *chip_family(const struct chip *chip)
 {
-	/* The facts are the first member. */
+	/* The facts are the first member of struct controller, so both have the same address. */
 	return ((const struct controller *)chip->facts)->family;
 }
 

@@ -37,7 +37,7 @@ static bool in_container(void)
 	return !statvfs(CLASS_DIR, &status) && status.f_flag & ST_RDONLY;
 }
 
-/* A container may have the device under another name. Returns NULL if it has none. */
+/* Finds the display's device file, which a container may have renamed. Returns NULL if none. */
 static const char *find_node(const struct display *lcd)
 {
 	if (chosen_display && strchr(chosen_display, '/') && is_device_of(lcd, chosen_display))
@@ -81,7 +81,7 @@ static bool has_label(const struct display *lcd, const char *choice)
 	return !strcmp(choice, display_get(lcd, "label"));
 }
 
-/* Its device or its folder, by any link. */
+/* Whether @choice is the display's device or its sysfs folder, or a link to either. */
 static bool has_path(const struct display *lcd, const char *choice)
 {
 	struct stat given, dir;
@@ -131,7 +131,10 @@ struct display *display_chosen(void)
 	const char *known = "";
 
 	if (lcd) {
-		/* Under this display's usual name, a container may have another one. */
+		/*
+		 * In a container, this display's usual device name may belong to another
+		 * display.
+		 */
 		if (in_container() && exists(lcd->node) && !find_node(lcd))
 			fail("the device of %s is missing: %s is not that display", lcd->name,
 			     lcd->node);
@@ -161,7 +164,7 @@ void display_fail(const struct display *lcd, const char *path, int error)
 {
 	int row;
 
-	/* A new size removes the files of the rows that it lacks. */
+	/* When the display gets fewer rows, the driver removes the files of the other rows. */
 	if ((error == ENODEV || error == ENOENT) && sscanf(file_name(path), "row%d", &row) == 1)
 		display_check_has_row(display_at(lcd->dir), row);
 	if (error == EIO)
@@ -200,7 +203,7 @@ bool display_answers(const struct display *lcd)
 
 bool display_in_mode(const struct display *lcd, const char *mode)
 {
-	/* A driver without that file, still loaded after an upgrade, is taken to be on. */
+	/* An older driver, still loaded after an upgrade, has no such file. Assume "display". */
 	const char *modes = display_has(lcd, "modes") ? display_get(lcd, "modes") : "display";
 
 	return find_word(modes, mode);
@@ -245,12 +248,12 @@ int display_write(const struct display *lcd, const char *file, const char *value
 	return error;
 }
 
-/* What to make of an errno from display_write(). */
+/* Turns an errno from display_write() into the reason for a refusal, or NULL. */
 static const char *display_refusal(const struct display *lcd, const char *file, int error)
 {
 	const char *prefix = format("%s: ", file), *cause;
 
-	/* A dimmer or a supply that fails gives EIO too, while the display still answers. */
+	/* EIO while the display answers is a real failure, of the backlight or the supply. */
 	if (!error || (error == EIO && !display_answers(lcd)))
 		return NULL;
 	if (error == ENOENT && exists(lcd->dir) && !starts_with(file, "row"))
@@ -259,7 +262,7 @@ static const char *display_refusal(const struct display *lcd, const char *file, 
 	    error == ENOENT)
 		display_fail(lcd, format("%s/%s", lcd->dir, file), error);
 
-	/* Only a refusal of this file's value sets last_error. Anything else there is old. */
+	/* The driver sets last_error only when it refuses a value. Ignore an older message. */
 	cause = read_file(format("%s/last_error", lcd->dir), NULL) ?: "";
 	if ((error == EINVAL || error == EILSEQ || error == ENOSPC) && starts_with(cause, prefix))
 		return printable(cause + strlen(prefix));

@@ -19,7 +19,7 @@ static noreturn void fail_at(const struct reader *in, const char *why)
 	fail("%s:%d: %s", in->name, in->line, why);
 }
 
-/* CR, LF, CR LF and the end of the text all give one LF. */
+/* Returns the next character. CR, LF, CR LF and the end of the text each give one LF. */
 static unsigned int next_in_line(struct reader *in)
 {
 	unsigned int c = *in->next ? utf8_next(&in->next) : '\n';
@@ -59,7 +59,7 @@ static int read_line(struct reader *in, unsigned char *dots)
 			break;
 		case '#':
 		case '*':
-			/* In a drawing that has both, one of them may well stand for clear. */
+			/* If a drawing has both # and *, one of them may mean a clear dot. */
 			if (in->dot_char && in->dot_char != c)
 				fail_at(in, "this has both # and *; write a clear dot as .");
 			in->dot_char = c;
@@ -86,7 +86,7 @@ static int read_line(struct reader *in, unsigned char *dots)
 	return count;
 }
 
-/* A line with a digit in it, unless it starts as a row of dots or a comment does. */
+/* Whether any line has a digit. Lines that start like dots or like a comment do not count. */
 static bool has_numbers(const char *text)
 {
 	for (text = skip_blanks(text); *text; text = skip_blanks(text)) {
@@ -118,15 +118,16 @@ static void read_dots(struct reader in, unsigned char *rows)
 		rows[height++] = dots;
 	} while (*in.next);
 
-	/* The last row is the cursor's, and letters leave it clear. */
+	/* The eighth row is for the cursor, so a drawing may leave it out. */
 	if (height < GLYPH_HEIGHT - 1)
 		fail_at(&in, format("a glyph needs %d or %d rows, not %d; a clear row is .....",
 				    GLYPH_HEIGHT - 1, GLYPH_HEIGHT, height));
 }
 
 /*
- * Sixteen hex digits or a list, where no file has that name. A full stop is the sign of a
- * file's name, except in a line of code such as lcd.createChar(0, [4, 14, ...]).
+ * Whether the argument is itself a glyph (sixteen hex digits, or a list) and not a file's
+ * name. A full stop suggests a file's name, except in a line of code such as lcd.createChar(0,
+ * [4, 14, ...]).
  */
 static bool is_literal(const char *argument)
 {

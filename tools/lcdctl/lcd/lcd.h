@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What lcdctl knows of controllers and their ROMs, all of it from the driver's own tables. */
+/* A display's files and device, its cells and glyphs, and the facts of chips and ROMs. */
 #ifndef LCD_H
 #define LCD_H
 
@@ -10,14 +10,14 @@
 
 struct cells {
 	int count;
-	unsigned int *cell;	/* a character that takes exactly one */
+	unsigned int *cell;	/* one code point for each cell */
 };
 
-/* A character with a shape of the user's takes one cell. @lines is the file "font". */
+/* Loads the display's file "font", because a character that it defines takes one cell. */
 void cells_use_font(const char *lines);
 struct cells cells_of(const char *text);
 int count_cells(const char *text);
-/* False for what joins the character before it, or has no width. */
+/* False for a combining character, and for one that has no width. */
 bool takes_cell(unsigned int c);
 
 /* display.c */
@@ -42,44 +42,45 @@ struct display {
 /* The folders of all displays, ending with NULL. */
 char **display_dirs(void);
 struct display *display_at(const char *dir);
-/* Reads its size again, which another program may have changed. */
+/* Reads the display's size again, since another program may have changed it. */
 void display_read_size(struct display *lcd);
-/* The chosen display, or NULL. */
+/* Both return the chosen display. If there is none, the first returns NULL and the second exits. */
 struct display *display_find(void);
 struct display *display_chosen(void);
-/* The folder of the I2C, SPI or platform device that it is bound to. */
+/* The sysfs folder of the display's I2C, SPI or platform device. */
 const char *display_device(const struct display *lcd);
-/* 20x4, or "16x1 split". */
+/* The size as text, such as "20x4" or "16x1 split". */
 const char *display_size(const struct display *lcd);
 bool display_answers(const struct display *lcd);
-/* Whether its file "modes" has that word. */
+/* Whether the display's file "modes" lists @mode. */
 bool display_in_mode(const struct display *lcd, const char *mode);
 bool display_has(const struct display *lcd, const char *file);
 char *display_get(const struct display *lcd, const char *file);
 /* Whether that file exists but cannot be written, as in a container. */
 bool display_is_read_only(const struct display *lcd, const char *file);
-/* These two return 0 or an errno. The second stops the program on any error but EIO. */
+/* These two return 0 or an errno. display_write_device() exits on any error but EIO. */
 int display_write(const struct display *lcd, const char *file, const char *value);
 int display_write_device(const struct display *lcd, const char *stream);
-/* Deals with the result of either, as display_set() does. */
+/* Handles the result of either function in the way that display_set() does. */
 void display_check_written(const struct display *lcd, const char *file, int error);
 /*
- * The driver keeps what a display did not acknowledge. So that it keeps all of a
- * command's work, that failure waits for display_check_answered().
+ * Writes a sysfs file, and exits if the driver refuses the value. If the display does not
+ * answer, the driver still stores the value. That error is therefore reported later, by
+ * display_check_answered(), so that the command can finish its other writes.
  */
 void display_set(const struct display *lcd, const char *file, const char *value);
-/* Returns NULL, or why the driver refused the value. A missing answer is no refusal. */
+/* Returns why the driver refused the value, or NULL. A display that does not answer gives NULL. */
 const char *display_try(const struct display *lcd, const char *file, const char *value);
-/* One write to its device, which reaches the glass all at once. */
+/* Sends @stream to the device in one write, so that the screen changes in one step. */
 void display_send(const struct display *lcd, const char *stream);
 void display_check_answered(void);
 /* Explains an errno from one of the display's files, and exits. */
 noreturn void display_fail(const struct display *lcd, const char *path, int error);
 bool encoding_takes_utf8(const char *encoding);
-/* Insists that the display has that row. The second also insists that it takes UTF-8. */
+/* Both exit unless the display has that row. The second also needs a UTF-8 encoding. */
 void display_check_has_row(const struct display *lcd, int row);
 void display_check_row(const struct display *lcd, int row);
-/* A file of @count bytes in hex. Returns false if it is empty. */
+/* Reads a file that holds @count bytes in hex. Returns false if the file is empty. */
 bool display_get_bytes(const struct display *lcd, const char *file, unsigned char *bytes,
 		       int count);
 char *to_hex(const unsigned char *bytes, int count);
@@ -88,7 +89,10 @@ char *to_hex(const unsigned char *bytes, int count);
 
 /* Replaces rows in one write to the device. Returns as display_write_device() does. */
 int rows_send(const struct display *lcd, int first, const char *const *texts, int count);
-/* Replaces a row in whichever way is allowed. Returns 0 or an errno. */
+/*
+ * Replaces a row through sysfs, or through the device if sysfs is read-only. Returns 0 or an
+ * errno.
+ */
 int rows_write(const struct display *lcd, int row, const char *text);
 void display_set_row(const struct display *lcd, int row, const char *text);
 
@@ -96,7 +100,7 @@ void display_set_row(const struct display *lcd, int row, const char *text);
 
 #define GLYPH_WIDTH	5
 #define GLYPH_HEIGHT	8
-/* An escape sequence can define only the first so many glyphs. */
+/* The number of glyphs that an escape sequence can define */
 #define DEVICE_GLYPHS	8
 
 int glyph_count(const struct display *lcd);
@@ -104,11 +108,11 @@ int glyph_count(const struct display *lcd);
 bool glyph_get(const struct display *lcd, int slot, unsigned char *rows);
 /* NULL for @rows frees the slot. */
 void glyph_set(const struct display *lcd, int slot, const unsigned char *rows);
-/* Draws, side by side, the slots whose bit is set. */
+/* Prints, side by side, the glyphs whose bits are set in @slots. */
 void glyph_list(const struct display *lcd, unsigned int slots);
-/* From a file of dots or of numbers, or from numbers that stand in place of its name. */
+/* Reads a glyph from a file of dots or of numbers. @path may also be the numbers themselves. */
 void drawing_read(const char *path, unsigned char *rows);
-/* @name is for messages. Rows that @source lacks stay as they are. */
+/* Parses a glyph's numbers. @name is for messages. Rows that @source lacks are not changed. */
 void numbers_read(const char *name, const char *source, unsigned char *rows);
 void drawing_print_row(unsigned char dots);
 
@@ -121,7 +125,7 @@ struct span {
 	bool dashed;	/* it is a sequence in YAML */
 };
 
-/* Blanks take the place of comments, so that everything else stays where it is. */
+/* Replaces comments with spaces, so that the rest of the text keeps its position. */
 void source_blank_comments(char *text);
 /* Takes the first word off @rest. Returns false if there is none. */
 bool source_take_word(struct span *rest, struct span *word);
@@ -160,14 +164,14 @@ struct chip {
 extern const struct chip chips[];
 
 /*
- * The first chip on one of @buses that has this name or compatible, or that people
- * know by it (backpack, hd44780, grove). Letter case is free. NULL if there is none.
+ * The first chip on one of @buses that has this name, compatible or common name (backpack,
+ * hd44780, grove). Letter case is ignored. Returns NULL if there is none.
  */
 const struct chip *chip_find(const char *name, unsigned int buses);
 /* The same, but only by what the kernel itself matches: the name or the compatible. */
 const struct chip *chip_match(const char *name, unsigned int buses);
 const struct chip *chip_of_display(const struct display *lcd);
-/* The name of the file under chips/ that has its instructions. */
+/* The chip's family, as the catalog names it. */
 const char *chip_family(const struct chip *chip);
 bool chip_is(const struct chip *chip, const char *controller);
 bool chip_on_i2c(const struct chip *chip);
@@ -176,7 +180,7 @@ bool chip_needs_rs(const struct chip *chip);
 bool chip_has_address(const struct chip *chip, int address);
 /* Ends the program with a usage error if the chip cannot have the address from --address. */
 void chip_check_address(const struct chip *chip, int address);
-/* With one controller. A 40x4 has two. */
+/* Whether a single controller can drive that size. A 40x4 needs two. */
 bool chip_drives(const struct chip *chip, int columns, int rows);
 
 /* No chip takes a higher supply. */
@@ -190,7 +194,7 @@ struct supply {
 
 struct supply chip_supply(const struct chip *chip);
 
-/* For people: "pcf2116 st7032i", "0x20 to 0x27, or 0x38 to 0x3f" and "40x2 or 20x4". */
+/* Lists for messages: "pcf2116 st7032i", "0x20 to 0x27, or 0x38 to 0x3f" and "40x2 or 20x4". */
 const char *chip_names(unsigned int buses);
 const char *chip_addresses(const struct chip *chip);
 const char *chip_sizes(const struct chip *chip);
@@ -206,9 +210,9 @@ struct rom {
 	bool has_block;
 };
 
-/* NULL for an unknown one. */
+/* Returns NULL if no ROM has that name. */
 const struct rom *find_rom(const char *name);
-/* NULL past the last. */
+/* Returns NULL if @n is past the last ROM. */
 const struct rom *rom_nth(int n);
 /* Whether that controller is made with that ROM. */
 bool rom_fits(const struct rom *rom, const struct chip *chip);
@@ -216,12 +220,12 @@ const char *rom_names(void);
 
 /* pattern.c: one test pattern that shows the wiring, the size and the ROM. */
 
-/* The narrowest glass that it fits. */
+/* The pattern needs at least this many columns. */
 #define PATTERN_COLUMNS	7
 
-/* Turns the glass and the light on. The display's encoding must be "auto". */
+/* Turns the display and the backlight on, and shows the pattern. The encoding must be "auto". */
 void pattern_send(const struct display *lcd);
-/* Prints what the glass should show, with @rom_sample in the cells that tell the ROM. */
+/* Prints what the screen should show, with @rom_sample in the cells that identify the ROM. */
 void pattern_print(const struct display *lcd, const char *rom_sample);
 
 #endif

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A glyph as numbers: the output of "lcdctl glyph --hex", a bare list of rows, or an array
- * somewhere in a program. Whatever the driver's glyphN also takes must give the same rows.
+ * Parses a glyph that is given as numbers: the output of "lcdctl glyph --hex", a bare list of
+ * rows, or an array in a program. Any text that the driver's glyphN file also accepts must
+ * give the same rows here.
  */
 
 #include <ctype.h>
@@ -74,7 +75,7 @@ static bool is_whole_glyph(const char *word)
 	return strlen(word) == 2 * GLYPH_HEIGHT && consists_of(word, HEX_DIGITS);
 }
 
-/* Returns -1 if @word is no row. */
+/* Returns the dots of a row, or -1 if @word is not a row. */
 static int row_value(const char *word, bool is_array)
 {
 	const char *digits = word + (strncasecmp(word, "0x", 2) ? 0 : 2);
@@ -82,7 +83,10 @@ static int row_value(const char *word, bool is_array)
 	if (is_array)
 		return auxlcd_array_row(word, strlen(word));
 
-	/* Outside an array, two hex digits are a row, and four are two rows to the driver. */
+	/*
+	 * Outside an array, two hex digits are a row. Four are refused: the driver reads two
+	 * rows.
+	 */
 	if (strlen(digits) == 2 && consists_of(digits, HEX_DIGITS))
 		return strtol(digits, NULL, 16);
 	if (strlen(digits) == 4 && consists_of(digits, HEX_DIGITS))
@@ -135,7 +139,7 @@ static struct glyph glyph_read(struct span *list, bool is_array, bool in_table)
 	return glyph;
 }
 
-/* Whether a bare list would be another glyph in decimal. A row such as 04 or 0e rules it out. */
+/* Whether a bare list could also be read as decimal. A row such as 04 or 0e can only be hex. */
 static bool is_ambiguous(struct span list)
 {
 	bool differs = false;
@@ -201,8 +205,9 @@ static struct tally tally_of(struct span list)
 }
 
 /*
- * Whether a list is meant as a glyph, unlike a list of pins or of notes. One with a small
- * mistake counts too, so that another array is not silently taken in its place.
+ * Whether a list looks like a glyph, and not like a list of pins or of notes. A list with one
+ * small mistake counts too, so that the mistake is reported and no other array is used
+ * instead.
  */
 static bool resembles_glyph(struct tally tally)
 {
@@ -210,7 +215,7 @@ static bool resembles_glyph(struct tally tally)
 				    tally.rows >= tally.words - 1);
 }
 
-/* Returns how many glyphs the text has. If it has none, the first is the nearest thing. */
+/* Returns how many glyphs the text has. If it returns 0, @glyphs holds the closest match. */
 static int find_glyphs(const struct numbers *in, struct glyph **glyphs)
 {
 	struct span list = { .end = in->text }, nearest = { };
@@ -245,7 +250,7 @@ static int find_glyphs(const struct numbers *in, struct glyph **glyphs)
 	return 0;
 }
 
-/* The start of the line that @at is on, by which the user knows the array */
+/* Quotes the start of the line that @at is on, so that the user can recognise the array. */
 static const char *quote_line(const struct numbers *in, const char *at)
 {
 	const char *start = in->source + (at - in->text);
@@ -281,7 +286,7 @@ void numbers_read(const char *name, const char *source, unsigned char *rows)
 	source_blank_comments(text);
 	count = find_glyphs(&in, &glyphs);
 
-	/* A generator may print one shape twice, in binary and in hex. That leaves no choice. */
+	/* A generator may print one shape twice, in binary and in hex. Ask only if they differ. */
 	for (int i = 1; i < count; i++)
 		if (glyphs->error || glyphs[i].error ||
 		    memcmp(glyphs->rows, glyphs[i].rows, GLYPH_HEIGHT))

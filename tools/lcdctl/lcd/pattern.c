@@ -3,10 +3,10 @@
 
 #include "lcd/lcd.h"
 
-/* 0x55 and 0x2a: each data line changes, and differs from its neighbours. */
+/* These are 0x55 and 0x2a, so each data line changes and differs from its neighbours. */
 #define WIRING_SAMPLE	"U*"
 
-/* A row's letter at both ends, and between them the number of each column. */
+/* A row has its letter at both ends, and between them the last digit of each column's number. */
 static char *pattern_row(const struct display *lcd, int y, const char *rom_sample)
 {
 	char *row = format("%c%s%s", 'A' + y, y ? "" : WIRING_SAMPLE, y ? "" : rom_sample);
@@ -16,10 +16,10 @@ static char *pattern_row(const struct display *lcd, int y, const char *rom_sampl
 	return format("%s%c", row, 'A' + y);
 }
 
-/* Through the device, since the row files take no ROM codes. */
+/* The pattern goes through the device, because the rowN files do not accept ROM codes. */
 void pattern_send(const struct display *lcd)
 {
-	/* Glass and light on, then clear. */
+	/* Turn the display and the backlight on, then clear the screen. */
 	const char *stream = "\033[LD\033[L+\f";
 
 	for (int y = 0; y < lcd->rows; y++)

@@ -9,7 +9,7 @@
 
 #include "lcd/lcd.h"
 
-/* What a row holds while the display's overflow is "marquee" */
+/* The number of cells that a row holds while the display's overflow is "marquee" */
 #define LONG_ROW	256
 
 static bool rows_overflow_is(const struct display *lcd, const char *wanted)
@@ -40,8 +40,8 @@ int rows_send(const struct display *lcd, int first, const char *const *texts, in
 	bool scrolls = rows_overflow_is(lcd, "scroll");
 
 	/*
-	 * Saving the cursor would carry out a scroll that waits for the next line, and so
-	 * move the other rows. On a display that scrolls, end the last row instead.
+	 * In scroll mode, saving the cursor would perform a pending scroll and move the other
+	 * rows. In that mode the cursor is not saved, and a newline ends the last row instead.
 	 */
 	if (!scrolls)
 		end = stpcpy(end, "\0337");

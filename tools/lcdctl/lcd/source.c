@@ -42,7 +42,7 @@ void source_blank_comments(char *text)
 		    isdigit((unsigned char)text[1])) {
 			text++;
 		} else if (starts_with(text, "(byte)")) {
-			/* Java's cast is as good as a comment. */
+			/* Blank Java's cast out like a comment. */
 			end = text + strlen("(byte)");
 		} else if (starts_with(text, "/*")) {
 			end = strstr(text + 2, "*/");
@@ -103,7 +103,7 @@ static bool begins_line(const char *text, const char *at)
 	return at == text || strchr(LINE_ENDS, at[-1]);
 }
 
-/* The pins in lcd(12, 11, 10, 5, 4, 3, 2) are no list, but the rows in array(...) are. */
+/* Whether @opener starts a call's arguments, as in lcd(12, 11, 5). array(...) is a list instead. */
 static bool opens_arguments(const char *text, const char *opener)
 {
 	const char *end = before(text, opener), *name = end;
@@ -125,7 +125,7 @@ static bool is_of_pins(const char *text, const char *opener)
 	return strcasestr(format("%.*s", (int)(opener - start), start), "pins");
 }
 
-/* In [0] + [4, 14, 14, 14, 31, 0, 4], neither list holds the rows. */
+/* Whether the list is part of an expression, such as [0] + [4, 14], and so lacks some rows. */
 static bool is_operand(const char *text, const char *opener, const char *closer)
 {
 	const char *left = before(text, opener);

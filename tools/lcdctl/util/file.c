@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Whole files, in and out. */
+/* Reading and writing whole files. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -87,7 +87,10 @@ int write_file(const char *path, const char *text)
 	return error;
 }
 
-/* Returns 0 or an errno. A FAT boot partition has no owners or modes to keep. */
+/*
+ * Writes @data to @fd, and gives it the owner and mode of the file @model. EPERM is ignored,
+ * because a FAT boot partition has no owners or modes. Returns 0 or an errno.
+ */
 static int fill_like(int fd, const char *model, const char *data, size_t size)
 {
 	struct stat old = { .st_mode = 0644, .st_uid = -1, .st_gid = -1 };
@@ -128,7 +131,7 @@ int replace_file(const char *path, const char *data, size_t size)
 		return error;
 	}
 
-	/* These boards are often switched off by pulling the plug. */
+	/* Sync the folder too, because these boards often lose power without a shutdown. */
 	fd = open(folder_of(target), O_RDONLY);
 	if (fd >= 0) {
 		fsync(fd);

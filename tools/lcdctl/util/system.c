@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The rest of the system. Its programs get their arguments directly, never through a shell. */
+/* Running other programs, never through a shell, and reading the kernel's log. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -10,7 +10,7 @@
 
 #include "util/util.h"
 
-/* /dev/kmsg, open at the first record that counts */
+/* /dev/kmsg, positioned by system_skip_log(), or -1 */
 static int log_fd = -1;
 
 void system_need_root(const char *command)
@@ -96,7 +96,7 @@ const char *system_logged_reason(const char *driver, const char *device)
 			last = text;
 			continue;
 		}
-		/* This is the kernel's line, which ends a probe. The driver's says more. */
+		/* The kernel logs this line after a probe. Prefer the driver's line before it. */
 		reason = last ?: text;
 		last = NULL;
 	}

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * UTF-8, whatever the locale: the driver speaks nothing else, and a service
- * or a small system often has no locale at all.
+ * Strings and UTF-8. The locale is ignored, because the driver's files are always UTF-8, and a
+ * service or a small system often has no locale.
  */
 
 #include <ctype.h>
@@ -12,7 +12,7 @@
 
 #define REPLACEMENT	0xfffd
 
-/* The least character that needs 1, 2, 3 and 4 bytes. */
+/* The lowest code points that need 1, 2, 3 and 4 bytes. */
 static const unsigned int least[UTF8_MAX] = { 0, 0x80, 0x800, 0x10000 };
 
 char *format_unchecked(const char *form, ...)
@@ -119,7 +119,7 @@ unsigned int utf8_next(const char **text)
 	return c;
 }
 
-/* Returns the end of what it wrote, where it puts a NUL. */
+/* Writes @c and a NUL after it. Returns a pointer to that NUL. */
 char *utf8_put(char *out, unsigned int c)
 {
 	int more = (c >= least[1]) + (c >= least[2]) + (c >= least[3]);
@@ -131,7 +131,7 @@ char *utf8_put(char *out, unsigned int c)
 	return out;
 }
 
-/* Those that reorder or break a terminal's line count too. */
+/* This includes the Unicode characters that reorder or break a terminal's line. */
 bool is_control(unsigned int c)
 {
 	return c < 0x20 || (c >= 0x7f && c < 0xa0) || (c >= 0x2028 && c <= 0x202e) ||
@@ -165,7 +165,7 @@ char *to_utf8(const char *data, size_t size)
 	return text;
 }
 
-/* Room for @text with every byte grown to four. */
+/* Allocates a zeroed buffer in which each byte of @text can become four. */
 static char *alloc_escaped(const char *text)
 {
 	char *room = calloc(strlen(text) + 1, 4);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Writes to sysfs that put things back if the program ends early, by an error or by a
- * signal. A device that turns out to be no display must not be left with a driver.
+ * Writes to sysfs that restore the earlier state if an error or a signal ends the program
+ * early. A device that turns out not to be a display must not stay bound to a driver.
  */
 
 #include <fcntl.h>
@@ -19,7 +19,7 @@ struct undo {
 
 static const struct undo *undos;
 
-/* Writing a display's size clears it, even if that is the size that it has. */
+/* Unchanged values are skipped, because any write to the file "size" clears the screen. */
 static bool undo_is_needed(const struct undo *undo)
 {
 	int fd = open(undo->path, O_RDONLY);

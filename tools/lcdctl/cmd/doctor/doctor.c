@@ -23,14 +23,14 @@ static const char weak_acknowledge[] =
 	"Use a bus with 4.7 to 10 kOhm, or a repeater such as the PCA9515,\n"
 	"or set ignore-nak in the overlay.";
 
-/* @dir is where sysfs has the device, if a driver has made it. */
+/* Checks that @node is a device file. @dir is its folder in sysfs, which may not exist. */
 static bool check_is_device(const char *node, const char *dir)
 {
 	char *minor = read_file(format("%s/dev", dir), NULL);
 	const char *major = strsep(&minor, ":"), *make = "";
 	struct stat status;
 
-	/* The kernel tries only once, and loading the modules again may not make it retry. */
+	/* devtmpfs tries only once to create the file, so the user must create it by hand. */
 	if (minor)
 		make = format("Run: sudo mknod -m 600 %s c %s %s\nRun: sudo udevadm trigger %s\n",
 			      node, major, minor, node);
@@ -98,7 +98,7 @@ static void report_no_answer(const struct display *lcd)
 						     format("Check %s.", chip->facts->hint));
 }
 
-/* From /etc/group, since getgrgid() does not work in a static program. */
+/* This reads /etc/group itself, since getgrgid() does not work in a static program. */
 static const char *group_name(gid_t gid)
 {
 	char *lines = read_file("/etc/group", NULL);
@@ -155,14 +155,14 @@ static void check_settings(const struct display *lcd)
 			       "Start with: %s contrast %d\n"
 			       "Higher is stronger. To keep the best value, run: sudo lcdctl save",
 			       lcd->name, lcdctl, atoi(display_get(lcd, "max_contrast")) * 2 / 3);
-	/* A program may need its encoding, so that is worth a line but is no fault. */
+	/* A program may have chosen this encoding, so mention it but do not count a problem. */
 	if (strcmp(encoding, "auto"))
 		printf("%s: its encoding is %s%s. For the default, run: echo auto > %s/encoding\n",
 		       lcd->name, encoding,
 		       encoding_takes_utf8(encoding) ? "" : ", so UTF-8 text is garbled", lcd->dir);
 }
 
-/* What software cannot see. */
+/* Prints the possible causes that software cannot detect. */
 static void print_hints(const struct display *lcd)
 {
 	const struct chip *chip = chip_of_display(lcd);

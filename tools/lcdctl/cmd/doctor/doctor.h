@@ -12,7 +12,7 @@ void report_problem_text(const char *text);
 void report_advice(const char *lines);
 int problem_count(void);
 
-/* The way from the device tree to a bound driver. */
+/* Checks each step from the device tree or the settings file to a bound driver. */
 void check_setup(void);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl doctor: why a display is missing. Overlay, bus, module, probe. */
+/* lcdctl doctor: why a display is missing. It checks the overlay, bus, module and probe. */
 
 #include <string.h>
 #include <sys/utsname.h>
@@ -48,7 +48,7 @@ static void report_not_built(const char *module)
 		       module, kernel_release());
 }
 
-/* Says it once for each module, however many displays want it. */
+/* Returns whether the chip's module is loaded. Each missing module is reported only once. */
 static bool check_module(const struct chip *chip)
 {
 	static const char *reported = "";
@@ -69,7 +69,10 @@ static bool check_module(const struct chip *chip)
 	return false;
 }
 
-/* The kernel soon stops holding a probe back; then only root sees that it is deferred. */
+/*
+ * Whether the probe is deferred. waiting_for_supplier shows that only for a while after boot.
+ * Later only debugfs shows it, which needs root.
+ */
 static bool is_waiting(const char *dir)
 {
 	const char *held = read_file(format("%s/waiting_for_supplier", dir), NULL) ?: "";
@@ -179,7 +182,7 @@ static void check_if_display(const char *node)
 	}
 }
 
-/* Those that were made through new_device. */
+/* Checks the displays that were created through new_device. */
 static void check_clients(void)
 {
 	for (char **dir = matches(I2C_DEVICES "/[0-9]*"); *dir; dir++) {
@@ -215,7 +218,7 @@ static void report_not_applied(const struct line *heading, const struct entry *e
 			       who);
 }
 
-/* Those that lcdctl setup has saved. */
+/* Checks the displays in the settings file. */
 static void check_saved(void)
 {
 	const struct config *config = access(CONFIG_PATH, R_OK) ? NULL : config_read(CONFIG_PATH);

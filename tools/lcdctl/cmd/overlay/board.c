@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What an overlay would take from the running board, or needs and does not find there. */
+/* Checks an overlay against the running board: pins that are in use, and nodes that are missing. */
 
 #include <ctype.h>
 #include <string.h>
@@ -15,7 +15,7 @@ static const signed char header[HEADER_PINS] = {
 	9, 25, 11, 8, -1, 7, 0, 1, 5, -1, 6, 12, 13, -1, 19, 16, 26, 20, -1, 21,
 };
 
-/* Device tree names go to a terminal only as text. */
+/* A node's name for a message, with control characters escaped */
 static const char *board_node_name(const char *node)
 {
 	const char *name = tree_label(node) ?: tree_alias(node);
@@ -61,15 +61,16 @@ static bool board_is_replaced(const struct overlay *overlay, const char *node)
 }
 
 /*
- * Mainline's trees for older Pis have the pin controller itself preset some of the header's
- * pins. No device is behind those, and the kernel lets a GPIO take one, but not a pin group.
+ * In mainline's trees for older Pis, the pin controller itself sets the function of some
+ * header pins. No device uses those pins. The kernel lets a GPIO request take one, but refuses
+ * it to a pin group.
  */
 static bool board_is_preset(const struct pin_use *use)
 {
 	return use->by_group && use->line < HEADER_LINES && !strcmp(use->user, wiring_pi() ?: "");
 }
 
-/* The node among @uses that has the pin, or NULL. A bus does not compete with itself. */
+/* The node in @uses that has the pin, or NULL. The node that wants the pin does not count. */
 static const char *board_user(const struct overlay *overlay, const struct pin_uses *uses,
 			      const struct pin_use *wanted)
 {
@@ -147,7 +148,7 @@ const char *board_free_groups(const struct overlay *overlay)
 		      list);
 }
 
-/* The pins that the bus takes anew. Switching it on also starts the devices that are on it. */
+/* The pins that the bus will newly use. Enabling a bus also enables the devices on it. */
 static struct pin_uses board_bus_uses(const struct overlay *overlay)
 {
 	const char *bus = overlay->bus.path;
@@ -216,7 +217,10 @@ static const char *board_check_groups(const struct overlay *overlay)
 		pin_uses_add_group(&pins, group, "");
 		if (!pins.count && pin_uses_running()->count)
 			return format("%s is not a group of pins.\n", board_node_name(group));
-		/* Only a name that begins with another numbered device is sure to be wrong. */
+		/*
+		 * Refuse a group only if its name starts with that of another bus, such as
+		 * uart2.
+		 */
 		if (matches_regex(file_name(group), "((i2c|spi|uart)[0-9]+).*", part) &&
 		    matches_regex(prefix, "(i2c|spi)[0-9]+", NULL) && strcmp(part[0], prefix))
 			return format("%s has the pins of %s, and not those of %s.\n",
@@ -265,7 +269,7 @@ static bool board_is_on_pi_header(const struct pin *pin)
 	       tree_match("", "compatible", "raspberrypi,model-b-rev2") < 0;
 }
 
-/* Nobody can wire a line that the header lacks, so such a number probably counts its pins. */
+/* A GPIO number that the header lacks suggests that the user has given header pin numbers. */
 const char *board_check_header(const struct wires *wires)
 {
 	const char *beyond = "", *meant = "";

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the driver would refuse at boot. These are the rules of its chips/ folder that the
- * catalog does not hold. tools/testing/check/agreement.sh compares the two.
+ * Checks an overlay for what the driver would refuse at boot. The rules that the catalog does
+ * not hold are copied from the driver's chips/ folder. A test compares the two copies.
  */
 
 #include <string.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From the options of lcdctl overlay to a display that the drivers can drive. */
+/* lcdctl overlay: its options, and their translation into a struct overlay. */
 
 #include <string.h>
 
@@ -122,7 +122,7 @@ static const char *options_name(int option)
 	return format("--%s", known->name);
 }
 
-/* @by_default stands for an option that was not given. */
+/* Parses a numeric option. Returns @by_default if the option was not given. */
 static int options_number(const struct options *options, int option, int min, int max,
 			  int by_default)
 {
@@ -357,7 +357,7 @@ static void options_resolve_settings(const struct options *options, struct overl
 	overlay->ignore_nak = given[OPT_IGNORE_NAK];
 }
 
-/* The bus on the header. Mainline's trees for the Pi call the first SPI bus "spi". */
+/* The bus on a Pi's header, or NULL. Mainline's trees call the first SPI bus "spi". */
 static const char *options_pi_bus(const char *kind)
 {
 	if (!tree_is_pi())
@@ -367,7 +367,7 @@ static const char *options_pi_bus(const char *kind)
 	return tree_find("i2c_arm") ? "i2c_arm" : "i2c1";
 }
 
-/* A path may have a comma of its own. */
+/* The list has commas between its groups, but a single path may contain a comma too. */
 static void options_resolve_groups(const char *text, struct overlay *overlay)
 {
 	char *list = format("%s", text);
@@ -393,7 +393,10 @@ static void options_resolve_bus(const struct options *options, struct overlay *o
 		       tree_present() ? wiring_bus_list(kind) : "; see 'lcdctl overlay --help'");
 	options_fail_on(wiring_bus(&overlay->bus, kind, bus));
 
-	/* Mainline's trees for the Pi leave that bus without its pins, unless they preset them. */
+	/*
+	 * Mainline's trees for the Pi give the SPI bus no pin group. Add one, unless the pins
+	 * are preset.
+	 */
 	if (!pinctrl && tree_is_pi() && !strcmp(bus, "spi") && !overlay->bus.missing &&
 	    tree_find("spi0_gpio7") && !tree_property(overlay->bus.path, "pinctrl-0", NULL) &&
 	    !board_presets_group(tree_find("spi0_gpio7")))
@@ -408,7 +411,7 @@ static void options_resolve_bus(const struct options *options, struct overlay *o
 		misuse("--speed %d is too fast: the %s takes up to %d", overlay->hz,
 		       chip ? chip->name : "fastest display", fastest);
 
-	/* Many boards run their I2C buses at 400 kHz. */
+	/* Many boards run their I2C buses at 400 kHz, so set the clock for a slower chip. */
 	if (!overlay->hz && fastest < MAX_I2C_HZ && chip->bus != ON_SPI)
 		overlay->hz = fastest;
 }

@@ -8,9 +8,9 @@
 struct proposal {
 	struct overlay overlay;
 	struct sources sources;
-	bool known;		/* how the board boots, and so @plan */
+	bool known;		/* the boot loader was recognised, so @plan is valid */
 	struct boot_plan plan;
-	const char *objections;	/* of the board and the driver; the plan has its own */
+	const char *objections;	/* from the board and the driver, not the boot files */
 };
 
 /* On a Pi, a shipped overlay is better than a new one: it needs no compiler. */
@@ -137,7 +137,7 @@ static void overlay_print_steps(FILE *out, const struct proposal *proposal)
 		fprintf(out, "Warning: --install would refuse this overlay.\n%s", objections);
 }
 
-/* The source is of no interest where a line in config.txt does it all. */
+/* Prints the sources and the steps. The source is left out if config.txt's lines replace it. */
 static void overlay_show(const struct proposal *proposal)
 {
 	if (proposal->sources.labels)
@@ -194,7 +194,7 @@ static void overlay_ask_bus(struct options *options, const char *kind)
 		buses[ask_choice("Which bus is the display wired to?", choices, count, -1)].path;
 }
 
-/* @usual is the wiring of the Pi's own overlay, or "" for a pin that may be left out. */
+/* @usual is the default on a Pi, as in the shipped overlay. "" means that the pin is optional. */
 static void overlay_ask_pins(struct options *options, int option, const char *question,
 			     const char *usual)
 {
@@ -243,7 +243,7 @@ static void overlay_ask(struct options *options, const struct chip *chip)
 		given[OPT_SUPPLY] = ask_text("Is the module's supply 3.3 or 5 volts?", NULL);
 }
 
-/* What to run where the answers cannot be asked for */
+/* Prints the command to run, for when there is no terminal to ask questions on. */
 static void overlay_print_command(const struct options *options, const struct chip *chip)
 {
 	const char *kind = options_bus_kind(chip), *more = "";
@@ -285,7 +285,7 @@ static enum board_outcome overlay_offer(struct options *options, const struct ch
 		return overlay_install(&proposal, true);
 	}
 
-	/* Pins are not guessed, but a bus that is known needs nothing more. */
+	/* A display's pins are never guessed, but an overlay for a known bus needs no answers. */
 	if (!chip && (options->value[OPT_BUS] || tree_is_pi())) {
 		overlay_propose(&proposal, options, chip, true);
 		overlay_show(&proposal);

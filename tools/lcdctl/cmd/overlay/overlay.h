@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display and its wiring, and the forms in which a boot loader takes it. */
+/* The parts of lcdctl overlay, and what lcdctl setup uses of them. */
 #ifndef OVERLAY_H
 #define OVERLAY_H
 
@@ -8,7 +8,7 @@
 
 /* options.c */
 
-/* Those that have a short form go by their letter. */
+/* An option that has a short form has that letter as its value. */
 enum {
 	OPT_ADDRESS = 'a', OPT_BUS = 'b', OPT_LABEL = 'l', OPT_MESSAGE = 'm', OPT_SIZE = 's',
 	OPT_YES = 'y',
@@ -27,15 +27,18 @@ struct options {
 
 /* Fills @options from the command line, and sets board_root. */
 void options_parse(struct options *options, int argc, char **argv);
-/* The chip of that name, on the bus that the options speak of. NULL for "i2c". */
+/* The chip of that name, on the bus that the options imply. NULL for the name "i2c". */
 const struct chip *options_chip(const struct options *options, const char *name);
 /* "i2c" or "spi" */
 const char *options_bus_kind(const struct chip *chip);
-/* Reads one of the options that take pins, and adds them to @overlay. Returns what is wrong. */
+/* Parses an option that takes pins, and adds them to @overlay. Returns an error or NULL. */
 const char *options_pins(struct overlay *overlay, int option, const char *text);
-/* Microvolts, or 0 if that is too little for the chip, or too much for any. */
+/*
+ * Parses volts into microvolts. Returns 0 if they are too low for @chip or too high for any
+ * chip.
+ */
 int options_supply(const struct chip *chip, const char *text);
-/* Refuses options from which no overlay can be made. */
+/* Fills @overlay from the options. Options that are wrong or do not fit end the program. */
 void options_resolve(const struct options *options, const struct chip *chip,
 		     struct overlay *overlay);
 
@@ -47,16 +50,16 @@ void options_resolve(const struct options *options, const struct chip *chip,
 /* board.c */
 
 const char *board_check(const struct overlay *overlay);
-/* The part of that which finds the numbers of a Pi's header pins */
+/* The part of board_check() that notices a Pi's header pin numbers given as GPIO numbers */
 const char *board_check_header(const struct wires *wires);
 /* Whether the tree itself gives a group's pins their function, with no device */
 bool board_presets_group(const char *group);
-/* For people: the groups that the bus could take, and where the lines are on a Pi's header */
+/* Text for messages: the pin groups that the bus could use, and the header pins of the wires */
 const char *board_free_groups(const struct overlay *overlay);
 const char *board_header_pins(const struct wires *wires);
 /* False if this board's pin groups have a form that lcdctl cannot read */
 bool board_groups_are_known(void);
-/* What the overlay takes, a line each: its name, a tab, and the bus if a bus takes it */
+/* What the overlay uses, one item a line: its name, a tab, and the bus if the bus uses it */
 const char *board_claims(const struct overlay *overlay);
 
 /* pending.c */
@@ -75,8 +78,8 @@ bool driver_has_property(const struct overlay *overlay, const char *name);
 enum board_outcome { BOARD_UNCHANGED, BOARD_EDITED };
 
 /*
- * Both print the overlay and its place on this board. With @may_ask they ask what they
- * need to know, and then whether to edit the boot files. @bus may be NULL.
+ * Both print the overlay and the steps that install it. With @may_ask they ask for missing
+ * details, and then offer to edit the boot files. @bus may be NULL.
  */
 enum board_outcome overlay_offer_i2c(const char *bus, bool may_ask);
 enum board_outcome overlay_offer_display(const struct chip *chip, int columns, int rows,

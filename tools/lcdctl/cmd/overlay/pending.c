@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Overlays that have been installed since the last restart are not in the running device
- * tree. So each leaves a list of what it takes in /run, which a restart empties.
+ * An overlay that was installed since the last restart is not in the running device tree yet.
+ * Each installation therefore records the pins that it uses in /run, which a restart empties.
  */
 
 #include <string.h>

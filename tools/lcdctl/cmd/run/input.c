@@ -8,7 +8,7 @@
 
 #include "cmd/run/run.h"
 
-/* How often to look for what no event tells of */
+/* How often to check for the changes that poll() does not report */
 #define RECHECK_MS	250
 
 #define READ_SIZE	256
@@ -18,7 +18,7 @@
 static bool from_terminal;
 static bool ended;
 
-/* The modes of the user's terminal are ours while it is taken. */
+/* While @taken, lcdctl has changed the terminal's modes, and @user_modes has the old ones. */
 static bool taken;
 static struct termios user_modes;
 
@@ -35,9 +35,9 @@ static bool input_in_background(void)
 }
 
 /*
- * Keys go to the program one by one, and its terminal does the editing and the echo.
- * Ctrl-C and its kin remain signals, though. A program that takes its terminal for a
- * serial port turns them off there, and the user could no longer stop it.
+ * Passes keys to the program one by one, since its own terminal does the editing and the echo.
+ * Ctrl-C, Ctrl-Z and Ctrl-\ still send signals here. A program that treats its terminal as a
+ * serial port turns them off there, and the user could otherwise not stop it.
  */
 static void input_take(void)
 {
@@ -154,8 +154,8 @@ static void input_write(const struct pty *pty)
 }
 
 /*
- * A terminal has no lasting end of file. Each Ctrl-D ends one read, and only that of
- * a program which reads lines. So send another whenever the last has been used.
+ * A terminal has no permanent end of file. Each Ctrl-D ends one read, and only in canonical
+ * mode. This sends another Ctrl-D whenever the program has read the previous one.
  */
 static void input_send_end(const struct pty *pty)
 {

@@ -2,9 +2,9 @@
 /*
  * The link of lcdctl run --link.
  *
- * A terminal's number is used again as soon as it is free, so a link that was left
- * behind would soon lead into somebody's login. Removing it is therefore the job of
- * a second process, the sweeper, which outlives even a SIGKILL of the first.
+ * The kernel reuses a terminal's number as soon as it is free, so a leftover link could soon
+ * point to somebody's login. A second process, the cleaner, therefore removes the link. It
+ * does so even if lcdctl is killed with SIGKILL.
  */
 
 #include <errno.h>
@@ -20,10 +20,10 @@
 #define PTS_DIR	"/dev/pts/"
 
 static pid_t cleaner;
-/* The sweeper acts when this end of a pipe is closed. */
+/* The cleaner removes the link when this end of a pipe is closed. */
 static int cleaner_pipe;
 
-/* Where the link leads, or "" if @path is no link. The next call overwrites it. */
+/* The link's target, or "" if @path is not a link. The next call overwrites the result. */
 static const char *link_target(const char *path)
 {
 	static char target[PATH_MAX];
@@ -43,8 +43,8 @@ static bool link_names_terminal(const char *target)
 }
 
 /*
- * A power cut, or the killing of a whole service, leaves a link. It is this user's,
- * and its terminal is gone, or is one that was opened after the link was made.
+ * A power cut, or killing a whole service, can leave a link behind. A link is stale if this
+ * user owns it, and its terminal either is gone or was opened after the link was made.
  */
 static bool link_is_stale(const char *path)
 {
@@ -65,7 +65,7 @@ void link_remove_stale(const char *path)
 		fail("cannot remove the old link %s: %s", printable(path), strerror(errno));
 }
 
-/* It keeps the terminal open, so no other can have that name before the link is gone. */
+/* The cleaner keeps the terminal open, so its number is not reused before the link is gone. */
 static noreturn void link_cleaner(const char *path, const struct pty *pty, int pipe_end)
 {
 	sigset_t all;

@@ -36,7 +36,7 @@ static const struct usage usage = {
 		"                         serial port\n",
 };
 
-/* As a shell has them */
+/* The exit statuses that a shell uses */
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
 #define EXIT_SIGNAL	128
@@ -53,7 +53,7 @@ struct session {
 	const struct display *lcd;
 	int device;
 	bool shown;		/* there has been output */
-	const char *cursor;	/* puts the cursor's look back as it was */
+	const char *cursor;	/* escape sequences that restore the cursor's style */
 	struct pty pty;
 	pid_t program;
 	int errors;		/* the program's standard error, or -1 if it has ours */
@@ -126,18 +126,18 @@ static void run_catch_signals(struct session *session)
 static void run_set_environment(void)
 {
 	setenv("TERM", "auxlcd", 1);
-	/* These describe the user's terminal, and curses would believe them. */
+	/* These describe the user's terminal, and curses would use them for the display. */
 	unsetenv("LINES");
 	unsetenv("COLUMNS");
 	unsetenv("COLORTERM");
 
 	if (exists("/etc/terminfo/a/auxlcd") || exists("/usr/share/terminfo/a/auxlcd"))
 		return;
-	/* In place of a folder's name, ncurses takes the entry itself. */
+	/* ncurses accepts the compiled entry itself in TERMINFO, in place of a folder's name. */
 	setenv("TERMINFO", format("hex:%s", to_hex(run_terminfo, sizeof(run_terminfo))), 1);
 }
 
-/* In the child. It leaves by _exit(), since the exit handlers are the parent's. */
+/* Runs in the child. It ends with _exit(), because the exit handlers belong to the parent. */
 static noreturn void run_execute(const struct session *session, char **argv, int errors)
 {
 	int slave = session->pty.slave;
@@ -158,9 +158,9 @@ static noreturn void run_execute(const struct session *session, char **argv, int
 }
 
 /*
- * An error message would not fit on the display, so it goes where ours do. If that is
- * a terminal, it goes through a pipe: tput, less and others would take the terminal on
- * their standard error for their own.
+ * The program's errors would not fit on the display, so they go to lcdctl's standard error. If
+ * that is a terminal, they pass through a pipe. Otherwise tput, less and others would use that
+ * terminal's size.
  */
 static void run_start(struct session *session, char **argv)
 {
@@ -186,7 +186,7 @@ static void run_write(const struct session *session, const char *bytes, size_t s
 		display_fail(session->lcd, session->lcd->node, errno);
 }
 
-/* The display may have been given another size. The kernel then sends SIGWINCH. */
+/* Copies the display's size to the terminal. If it has changed, the kernel sends SIGWINCH. */
 static void run_follow_size(const struct session *session)
 {
 	struct winsize size;
@@ -196,8 +196,8 @@ static void run_follow_size(const struct session *session)
 }
 
 /*
- * lcd4linux adds 1 to the last digit of a column without carrying, and so asks for
- * column 10 as "0:" and for 20 as "1:". That means nothing else to any terminal.
+ * lcd4linux adds 1 to the last digit of a column without carrying, and so writes column 10 as
+ * "0:" and 20 as "1:". No terminal gives those another meaning, so they are safe to correct.
  */
 static void run_fix_columns(char *bytes, size_t size)
 {
@@ -213,7 +213,7 @@ static void run_fix_columns(char *bytes, size_t size)
 	}
 }
 
-/* Returns whether there was any. */
+/* Copies the program's output to the display. Returns whether there was any. */
 static bool run_show_output(struct session *session)
 {
 	char bytes[WHOLE_WRITE];
@@ -222,7 +222,10 @@ static bool run_show_output(struct session *session)
 	if (size <= 0)
 		return false;
 
-	/* This waits for the first output, so that a program which fails leaves the screen. */
+	/*
+	 * Clear only at the first output, so that a program which fails leaves the screen as
+	 * it is.
+	 */
 	if (!session->shown)
 		run_write(session, CLEAR, strlen(CLEAR));
 	session->shown = true;
@@ -254,7 +257,7 @@ static pid_t run_job(const struct session *session)
 	return group > 0 ? -group : session->program;
 }
 
-/* The program leads a session of its own, and in such a job SIGTSTP has no effect. */
+/* This sends SIGSTOP, because the program's process group is orphaned and so ignores SIGTSTP. */
 static void run_suspend(const struct session *session)
 {
 	kill(run_job(session), SIGSTOP);
@@ -287,12 +290,15 @@ static int run_take_signal(const struct session *session)
 		run_suspend(session);
 		break;
 	case SIGCONT:
-		/* After a SIGSTOP the shell has set its own modes, so take the terminal anew. */
+		/* The shell changed the terminal's modes during the stop, so set them again. */
 		input_release();
 		kill(run_job(session), SIGCONT);
 		break;
 	default:
-		/* A key signals a whole job, and kill(1) one process. */
+		/*
+		 * A signal from the keyboard goes to the whole job, and one from kill(1) to
+		 * one process.
+		 */
 		kill(info.ssi_code == SI_KERNEL ? run_job(session) : session->program,
 		     info.ssi_signo);
 	}
@@ -342,7 +348,7 @@ static void run_finish(struct session *session)
 		return;
 
 	run_write(session, session->cursor, strlen(session->cursor));
-	/* Whatever became of the display, the exit status stays the program's. */
+	/* Only warn, because the exit status must be the program's. */
 	if (fsync(session->device) && errno == EIO)
 		warnx("%s does not answer; run 'lcdctl doctor'", session->lcd->name);
 }

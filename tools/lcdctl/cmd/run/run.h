@@ -16,18 +16,18 @@ struct pty {
 
 /* link.c: the name that --link gives to the terminal */
 
-/* Call this before the terminal is opened, which may bring a stale link back to life. */
+/* Call this before opening the terminal, which may get the number that a stale link points to. */
 void link_remove_stale(const char *path);
-/* The link goes when this process ends, in whatever way. */
+/* Creates the link. It is removed when this process ends, even by SIGKILL. */
 void link_create(const char *path, const struct pty *pty);
 
 /* input.c: from standard input to the program */
 
 void input_start(const struct pty *pty);
-/* Says in @watch what to wait for, and returns a timeout for poll(). */
+/* Fills @watch with the event to wait for, and returns a timeout for poll(). */
 int input_prepare(const struct pty *pty, struct pollfd *watch);
 void input_pass_on(const struct pty *pty, const struct pollfd *watch);
-/* Gives the user's terminal its own modes back, until the next input_prepare(). */
+/* Restores the modes of the user's terminal, until the next input_prepare(). */
 void input_release(void);
 
 #endif

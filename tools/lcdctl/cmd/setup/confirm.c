@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl setup: the user compares the glass with a pattern. */
+/* lcdctl setup: the user compares the screen with a test pattern. */
 
 #include <string.h>
 
@@ -90,7 +90,7 @@ static bool is_offered(const struct rom *const *offered, int count, const struct
 	return false;
 }
 
-/* The ROM that is set comes first, and so wins over another with the same sample. */
+/* The current ROM is listed first, so it is kept if another ROM has the same sample. */
 static void setup_choose_rom(const struct chip *chip, const struct display *lcd)
 {
 	const struct rom *rom = find_rom(display_get(lcd, "rom")), **offered = NULL;

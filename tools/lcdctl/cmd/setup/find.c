@@ -11,7 +11,7 @@ static void setup_add(struct survey *survey, struct candidate candidate)
 	survey->candidates[survey->count++] = candidate;
 }
 
-/* Displays that are bound can be set up again. Those that are not on I2C are among them. */
+/* Adds the bound displays, on any kind of bus, since they can be set up again. */
 static void setup_add_bound(struct survey *survey, const struct setup *setup)
 {
 	for (char **dir = display_dirs(); *dir; dir++) {
@@ -21,7 +21,7 @@ static void setup_add_bound(struct survey *survey, const struct setup *setup)
 		if ((setup->bus && bound.bus != setup->bus) ||
 		    (setup->address && (!bound.bus || bound.address != setup->address)))
 			continue;
-		/* Only its very address makes a display be taken for another chip. */
+		/* A display that is bound as another chip is offered only if --address names it. */
 		if (setup->chip && !setup->address && chip_of_display(bound.lcd) != setup->chip)
 			continue;
 		setup_add(survey, bound);
@@ -115,7 +115,7 @@ static void setup_print_command(const struct setup *setup, const struct candidat
 	putchar('\n');
 }
 
-/* A wrong supply can harm some chips, so they get a line for each. */
+/* A wrong supply can damage some chips, so those get one command for each supply. */
 static void setup_print_chip(const struct setup *setup, const struct candidate *candidate,
 			     const struct chip *chip)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl setup: the questions about what cannot be seen from the bus. */
+/* lcdctl setup: the questions about what a scan cannot detect. */
 
 #include <string.h>
 
@@ -73,7 +73,7 @@ const struct chip *setup_ask_chip(unsigned int buses, int address)
 	if (count == 1)
 		return *fitting;
 
-	/* These cannot be told apart on the bus, so there is no default. */
+	/* A scan cannot tell these chips apart, so there is no default. */
 	putchar('\n');
 	return fitting[ask_choice("Which kind is it? Look at its back, or at the seller's page.",
 				  choices, count, -1)];

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl setup: from wires to text. Find the display, bind it, light it and save it. */
+/* lcdctl setup: finds a display, binds it, turns its backlight on and saves it. */
 
 #include <string.h>
 
@@ -58,7 +58,7 @@ static const struct chip *setup_parse_chip(const char *name, const char *bus, in
 	unsigned int wiring = bus ? setup_wiring_of(bus) : ON_ANY_I2C;
 	const struct chip *chip = chip_find(name, wiring);
 
-	/* With no word of I2C, a parallel controller's own name means its own pins. */
+	/* Without --bus or --address, a parallel controller's name means GPIO lines. */
 	if (!bus && !address && (!chip || chip->bus & ON_BACKPACK))
 		chip = chip_match(name, ON_GPIO) ?: chip ?: chip_find(name, ON_ANY);
 	if (!chip)
@@ -206,7 +206,7 @@ static noreturn void setup_end_with_no_answer(const struct setup *setup)
 				  setup->chip->facts->hint) : "");
 }
 
-/* With --yes, the options must leave just one device. */
+/* Chooses the device for --yes. The options must match exactly one. */
 static struct candidate setup_take(const struct setup *setup, const struct survey *survey)
 {
 	if (!setup->chip && (survey->count != 1 || !survey->candidates->lcd))
@@ -215,7 +215,7 @@ static struct candidate setup_take(const struct setup *setup, const struct surve
 		setup_check_guess(setup, survey);
 		return *survey->candidates;
 	}
-	/* The user has named the very place, and only the driver can tell if it answers. */
+	/* The user has named the bus and the address, which only the driver can probe. */
 	if (setup->bus && setup->address && setup_was_unprobed(survey, setup->address))
 		return (struct candidate){ setup->bus, setup->address, NULL };
 
@@ -289,8 +289,9 @@ static struct candidate setup_find(struct setup *setup)
 }
 
 /*
- * The entry of a display that was saved once, which gets its settings back rather than
- * lose them to the save. Its supply and the one that is known now are made to agree.
+ * Returns the display's entry if it was saved before, so that setup can apply its settings and
+ * does not overwrite them. A supply from --supply or a question replaces the saved one.
+ * Otherwise the saved supply is used.
  */
 static const struct line *setup_saved_entry(struct setup *setup, const struct candidate *place)
 {
@@ -334,7 +335,10 @@ static struct display *setup_bind(struct setup *setup, const struct candidate *p
 	if (!setup->may_ask)
 		setup_announce(setup, place);
 
-	/* udev's lcdctl waits for the lock, and then finds the mark. */
+	/*
+	 * The lcdctl that udev starts waits for this lock, and then sees state_mark_set()'s
+	 * mark.
+	 */
 	state_lock();
 	if (place->lcd) {
 		setup_undo_unbinding(place);
@@ -405,7 +409,7 @@ static struct display *setup_configure(struct setup *setup, struct display *lcd)
 	if (setup->rom)
 		display_set(lcd, "rom", setup->rom);
 
-	/* A light that is on may only be flashing, so it is set in any case. */
+	/* Set the backlight even if it is on, since it may be on only for a short flash. */
 	if (display_has(lcd, "backlight")) {
 		const char *level = display_get(lcd, "backlight");
 
@@ -414,7 +418,7 @@ static struct display *setup_configure(struct setup *setup, struct display *lcd)
 		display_set(lcd, "backlight", level);
 	}
 
-	/* This write returns when the glass is drawn, and only then is the state known. */
+	/* This write waits until the screen is drawn. Only then is the file "state" up to date. */
 	display_try(lcd, "encoding", display_get(lcd, "encoding"));
 	if (!display_answers(lcd))
 		setup_end_with_no_answer(setup);

@@ -12,7 +12,7 @@ struct setup {
 	const struct chip *chip;
 	const struct bus *bus;
 	int address;
-	const char *size;	/* as the file of that name takes it */
+	const char *size;	/* in the form that the sysfs file "size" takes */
 	const char *rom;
 	int supply_mv;
 };
@@ -32,32 +32,32 @@ struct survey {
 	int count;
 };
 
-/* Looks wherever @setup allows. */
+/* Scans the buses and addresses that @setup allows, and adds the bound displays. */
 struct survey setup_survey(const struct setup *setup);
 void setup_print_survey(const struct survey *survey);
-/* "0x27 on i2c-1", or the name of a display. */
+/* Describes a candidate for a message, as in "the device at 0x27 on i2c-1". */
 const char *setup_describe(const struct candidate *candidate);
 /* Prints, for each candidate, the commands that would bind it. */
 void setup_print_commands(const struct setup *setup, const struct survey *survey);
-/* Stops unless the one device that --yes has found may be taken for the chip. */
+/* With --yes and no --address, exits unless a backpack's expander passes identify(). */
 void setup_check_guess(const struct setup *setup, const struct survey *survey);
-/* Whether the survey could not look at that address, or at any if it is 0. */
+/* Whether the scan could not probe @address. With 0, whether it missed any address. */
 bool setup_was_unprobed(const struct survey *survey, int address);
 
 /* questions.c */
 
-/* Returns the candidate that the user takes for the display, or NULL. */
+/* Returns the candidate that the user chooses, or NULL. */
 const struct candidate *setup_ask_candidate(const struct survey *survey);
 /* Returns ON_ANY_I2C, ON_GPIO or ON_SPI. */
 unsigned int setup_ask_wiring(void);
 bool setup_ask_bus_is_on(void);
-/* Among those that can have @address, if that is not 0. */
+/* Asks for a chip on @buses. Unless @address is 0, only chips with that address are offered. */
 const struct chip *setup_ask_chip(unsigned int buses, int address);
-/* For a display that cannot be seen: sets the bus and the address. */
+/* Asks for the bus and the address of a display that the scan could not probe. */
 void setup_ask_place(struct setup *setup);
 int setup_ask_supply(void);
 const char *setup_ask_size(const struct chip *chip, const char *by_default);
-/* Takes 20x4, 2004 and "16x1 split". Returns it as sysfs has it, or NULL. */
+/* Parses 20x4, 2004 or "16x1 split". Returns the size in the form of sysfs, or NULL. */
 const char *setup_parse_size(const char *text, int *columns, int *rows);
 
 /* restore.c: each of these takes effect if setup does not finish. */
@@ -71,12 +71,12 @@ void setup_undo_resizing(const struct display *lcd);
 
 /* raspi-config.c */
 
-/* Returns whether it has switched a Raspberry Pi's bus on. Elsewhere it says nothing. */
+/* Offers to switch on a Raspberry Pi's I2C bus. Returns whether the bus was switched on. */
 bool setup_offer_pi_i2c(bool may_ask);
 
 /* confirm.c */
 
-/* Returns the display as it is with that size, or NULL with @cause set. */
+/* Sets the size and returns the updated display, or NULL with @cause set. */
 struct display *setup_resize(const struct display *lcd, const char *size, const char **cause);
 /* Shows the pattern until the user agrees with size and ROM. Returns NULL if they give up. */
 struct display *setup_confirm(const struct setup *setup, struct display *lcd);
