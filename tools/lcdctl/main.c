@@ -13,14 +13,14 @@ static const struct command {
 	const char *summary;
 } commands[] = {
 	{ .summary = "Set a display up" },
-	{ "apply", apply_main, "bind and set what " CONFIG_PATH " says" },
-	{ "forget", forget_main, "unbind a display that setup made, and drop its settings" },
+	{ "apply", apply_main, "bind the saved displays, and apply their settings" },
+	{ "forget", forget_main, "unbind a display, and delete its saved settings" },
 	{ "overlay", overlay_main, "describe a display to the boot loader, on any board" },
 	{ "save", save_main, "keep the displays' settings for the next start" },
 	{ "setup", setup_main, "find a display, bind it and save it; start here" },
 
 	{ .summary = "Use it" },
-	{ "backlight", backlight_main, "show or set the light" },
+	{ "backlight", backlight_main, "show or set the backlight" },
 	{ "clear", clear_main, "empty the screen" },
 	{ "contrast", contrast_main, "show or set the contrast" },
 	{ "marquee", marquee_main, "scroll a long text through a row" },
@@ -32,7 +32,7 @@ static const struct command {
 	{ "bar", bar_main, "draw a bar graph in a row" },
 	{ "big", big_main, "draw digits that are two rows high" },
 	{ "glyph", glyph_main, "define a character from a text drawing" },
-	{ "icon", icon_main, "switch the icons of a BO1602D, by name" },
+	{ "icon", icon_main, "turn the icons of a BO1602D on or off" },
 
 	{ .summary = "Check it" },
 	{ "doctor", doctor_main, "say why a display is blank or missing, and what to do" },

@@ -81,8 +81,8 @@ static void u_boot_menu_plan(struct boot_plan *plan, const char *path,
 	if (!*menu_setting(MENU_LIST))
 		return;
 	line = format(MENU_LIST "=\"${" MENU_LIST ":+$" MENU_LIST " %s.dtbo}\"\n", name);
-	boot_plan_edit(plan, format("/etc/u-boot-menu/conf.d/zz-%s.conf", name), "have this", line,
-		       line);
+	boot_plan_edit(plan, format("/etc/u-boot-menu/conf.d/zz-%s.conf", name), "put this line",
+		       line, line);
 }
 
 const struct boot_loader boot_u_boot_menu = { .find = u_boot_menu_find, .plan = u_boot_menu_plan };

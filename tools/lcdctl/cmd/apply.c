@@ -21,9 +21,9 @@ static const struct usage usage = {
 	},
 	.help = "Usage: lcdctl apply [OPTION]...\n"
 		"Bind the saved displays and give them their settings. udev runs this at boot.\n"
-		"A bad line is named by its number, and the others still apply.\n\n"
+		"A bad line is reported with its number, and the other lines are still applied.\n\n"
 		"      --new              set only displays that have not been set since they\n"
-		"                         appeared, and say nothing of those that are missing\n"
+		"                         appeared, and do not report missing displays\n"
 		"  -n, --dry-run          print what the file says, and change nothing\n"
 		HELP_FILE,
 };

@@ -29,13 +29,13 @@ static const struct usage usage = {
 		{}
 	},
 	.help = "Usage: lcdctl bar [OPTION]... VALUE[%]\n"
-		"Replace a row with a bar, exact to one dot. It takes none of your glyphs.\n\n"
+		"Replace a row with a bar, exact to one dot. Your own glyphs are not changed.\n\n"
 		"  -r, --row N            the row, from 0 (default: 0)\n"
 		"  -l, --label TEXT       text before the bar\n"
 		"      --min NUMBER       the value of an empty bar (default: 0)\n"
 		"  -m, --max NUMBER       the value of a full bar (default: 100)\n"
 		"  -w, --width N          columns for label and bar (default: all)\n"
-		"  -p, --print            print the text, and leave the display alone\n",
+		"  -p, --print            print the bar here, and do not change the display\n",
 };
 
 static double parse_real(const char *what, const char *text, bool *percent)

@@ -26,7 +26,7 @@ static const struct usage usage = {
 	},
 	.help = "Usage: lcdctl big [OPTION]... TEXT\n"
 		"Replace two rows with big digits, spaces and - : . , ° C F\n"
-		"This defines the highest free glyph, and never replaces one of yours.\n\n"
+		"This defines a glyph in the highest free slot. Your glyphs are not changed.\n\n"
 		"  -r, --row N            the upper row, from 0 (default: 0)\n"
 		"  -c, --column N         the first column, from 0 (default: centred)\n",
 };
@@ -188,7 +188,7 @@ int big_main(int argc, char **argv)
 	if (args.column < 0)
 		args.column = width < lcd->columns ? (lcd->columns - width) / 2 : 0;
 	if (args.column + width > lcd->columns)
-		fail("'%s' does not fit the %d columns of %s: a digit takes 3, and 1 between two",
+		fail("'%s' does not fit the %d columns of %s: a digit takes 3, and a gap takes 1",
 		     printable(argv[optind]), lcd->columns, lcd->name);
 	slot = allocate_slot(lcd);
 

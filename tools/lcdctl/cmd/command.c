@@ -16,7 +16,7 @@ static void print_help(const struct usage *usage, bool with_display)
 {
 	fputs(usage->help, stdout);
 	if (with_display)
-		puts("  -d, --display DISPLAY  its number, path or label (default: the first)");
+		puts("  -d, --display DISPLAY  a display's number, path or label (default: first)");
 	puts("  -h, --help             show this help");
 	if (!command_name)
 		puts("\nEach command has its own --help. The reference is 'man lcdctl'.");

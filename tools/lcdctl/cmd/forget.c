@@ -21,7 +21,7 @@ static const struct usage usage = {
 	.help = "Usage: lcdctl forget [DISPLAY]\n"
 		"       lcdctl forget --missing\n"
 		"Take a display out of " CONFIG_PATH ", and unbind it unless the device\n"
-		"tree describes it. Where there are several, you must name one.\n\n"
+		"tree describes it. If there are several displays, you must name one.\n\n"
 		"      --missing          forget the saved displays that are not bound now\n"
 		HELP_FILE,
 };
@@ -91,7 +91,7 @@ static void forget_display(struct config *config, const struct display *lcd)
 
 	if (!bus || !bind_chip_of(lcd)) {
 		if (!was_saved)
-			fail("%s comes from the device tree; to be rid of it, remove its overlay",
+			fail("%s comes from the device tree; to remove it, remove its overlay",
 			     lcd->name);
 		puts("It stays bound, since the device tree describes it.");
 		return;

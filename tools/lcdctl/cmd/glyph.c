@@ -18,7 +18,7 @@ static const struct usage usage = {
 		"A drawing is 7 or 8 lines of 5 dots: # or * is set, . is clear, ; is a comment.\n"
 		"FILE may also be 16 hex digits, or have an array in it: { B00100, 0x0e, ... }\n"
 		"Byte N (up to 7), or the character U+E000 + N, shows the glyph.\n\n"
-		"  -f, --free             give the slot back to the driver's font\n"
+		"  -f, --free             delete the glyph, so that the driver can use its slot\n"
 		"  -x, --hex              print a drawing as 16 hex digits; needs no display\n",
 };
 
@@ -28,7 +28,7 @@ static const struct display *display_with_slot(int slot)
 	int count = glyph_count(lcd);
 
 	if (!count)
-		fail("%s has no glyphs: its device tree says so", lcd->name);
+		fail("%s has no glyphs: its device tree sets the glyph count to 0", lcd->name);
 	if (slot >= count)
 		fail("%s has glyphs 0 to %d, and no glyph %d", lcd->name, count - 1, slot);
 	return lcd;
@@ -40,7 +40,8 @@ static void print_glyph(int slot)
 	unsigned char rows[GLYPH_HEIGHT];
 
 	if (!glyph_get(lcd, slot, rows))
-		fail("glyph %d of %s is free; to define it, name a drawing", slot, lcd->name);
+		fail("glyph %d of %s is free; to define it, give a file with a drawing", slot,
+		     lcd->name);
 	for (int y = 0; y < GLYPH_HEIGHT; y++) {
 		drawing_print_row(rows[y]);
 		putchar('\n');

@@ -11,7 +11,7 @@
 static const struct usage usage = {
 	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
 	.help = "Usage: lcdctl icon [NAME[=on|off]]...\n"
-		"Switch the named icons and leave the others. With no name, list them all.\n"
+		"Turn the named icons on or off. With no name, list the state of every icon.\n"
 		"Names: antenna phone sound input up down lock mute battery misc all\n"
 		"The battery also takes a level: battery=0 to battery=3.\n\n",
 };

@@ -6,7 +6,7 @@
 static const struct usage backlight_usage = {
 	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
 	.help = "Usage: lcdctl backlight [on|off|LEVEL|PERCENT%]\n"
-		"Show the level of the light, or set it. 'sudo lcdctl save' keeps it.\n\n",
+		"Show the backlight's level, or set it. 'sudo lcdctl save' keeps it.\n\n",
 };
 
 static const struct usage contrast_usage = {
@@ -38,7 +38,7 @@ static int level_run(int argc, char **argv, const struct usage *usage, const cha
 int backlight_main(int argc, char **argv)
 {
 	return level_run(argc, argv, &backlight_usage,
-			 "if a pin switches its light, name that pin in the overlay");
+			 "if a pin switches its backlight, name that pin in the overlay");
 }
 
 int contrast_main(int argc, char **argv)

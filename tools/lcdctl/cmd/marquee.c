@@ -44,7 +44,7 @@ static const struct usage usage = {
 	},
 	.help = "Usage: lcdctl marquee [OPTION]... TEXT...\n"
 		"Scroll TEXT through a row. Text that fits stands still. With - as TEXT, each\n"
-		"new line of standard input replaces the last. A signal leaves the row alone.\n"
+		"new line of standard input replaces the text. A signal does not clear the row.\n"
 		"\n"
 		"  -r, --row N            the row, from 0 (default: 0)\n"
 		"  -n, --rounds N         end after N rounds (default: at a signal)\n"

@@ -25,7 +25,7 @@ static const struct usage print_usage = {
 	.help = "Usage: lcdctl print [OPTION]... TEXT...\n"
 		"Replace the screen with TEXT (- is standard input), a row for each of its lines.\n"
 		"\n"
-		"  -r, --row N            start at that row, from 0, and leave the others alone\n"
+		"  -r, --row N            start at row N (from 0), and keep the other rows\n"
 		"  -c, --center           put each line in the middle\n"
 		"      --right            put each line at the right edge\n",
 };

@@ -16,7 +16,7 @@ static const struct usage usage = {
 	.help = "Usage: lcdctl show [-p]\n"
 		"Print the screen. A glyph appears as its number in a circle, and is drawn below.\n"
 		"\n"
-		"  -p, --plain            the rows alone, with glyph N as U+E000 + N\n",
+		"  -p, --plain            print only the rows, with glyph N as U+E000 + N\n",
 };
 
 #define CIRCLED_ZERO	0x24ea

@@ -8,7 +8,7 @@
 static const struct usage usage = {
 	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
 	.help = "Usage: lcdctl test\n"
-		"Turn the light on, replace the screen with a pattern, and say how to read it.\n\n",
+		"Turn the backlight on, show a test pattern, and explain how to read it.\n\n",
 };
 
 static void explain(const struct display *lcd)
@@ -18,12 +18,12 @@ static void explain(const struct display *lcd)
 	const struct rom *rom;
 
 	pattern_print(lcd, find_rom(set) ? find_rom(set)->sample : "???");
-	printf("Size    Every row starts and ends with its letter. If not, it is not %dx%d:\n"
-	       "        the digits count the columns. A 16x1 whose right half stays blank\n"
+	printf("Size    Every row starts and ends with its letter. If not, the size is not %dx%d.\n"
+	       "        The digits count the columns. A 16x1 whose right half stays blank\n"
 	       "        is a '16x1 split'.\n"
 	       "Wiring  Other characters in place of U* or the digits mean that data lines\n"
-	       "        are swapped or loose. Nothing, or only blocks: run 'lcdctl doctor'.\n"
-	       "ROM     The three characters after U* tell which is fitted:\n",
+	       "        are swapped or loose. If you see no text, run 'lcdctl doctor'.\n"
+	       "ROM     The three characters after U* tell which ROM the display has:\n",
 	       lcd->columns, lcd->rows);
 	for (int n = 0; (rom = rom_nth(n)); n++)
 		if (!strcmp(rom->name, set))

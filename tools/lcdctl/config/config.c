@@ -194,7 +194,7 @@ void config_write(const struct config *config)
 
 	error = strcmp(text, config->as_read) ? replace_file(config->path, text, size) : 0;
 	if (error)
-		fail("cannot write %s: %s; the file is as it was%s", printable(config->path),
+		fail("cannot write %s: %s; the file is unchanged%s", printable(config->path),
 		     strerror(error), error == EACCES ? ". Use sudo" : "");
 }
 

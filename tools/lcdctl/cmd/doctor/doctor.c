@@ -10,7 +10,7 @@
 static const struct usage usage = {
 	.options = (const struct option []) { OPTION_DISPLAY, OPTION_HELP, {} },
 	.help = "Usage: lcdctl doctor\n"
-		"Check overlay, bus, modules, devices and settings. This only reads.\n"
+		"Check overlay, bus, modules, devices and settings. Nothing is changed.\n"
 		"Run it as the user who has the trouble. It exits with 1 if it finds a problem,\n"
 		"and checks every display unless you choose one.\n\n",
 };
@@ -83,8 +83,9 @@ static void report_no_answer(const struct display *lcd)
 	if (!bus) {
 		report_problem("%s: no answer from its %s controller\n%s", lcd->name,
 			       chip->bus == ON_SPI ? "SPI" : "GPIO",
-			       chip->bus == ON_SPI ? "The SPI controller reports errors: see dmesg." :
-						     "Check the power and the bus of the GPIO expander.");
+			       chip->bus == ON_SPI ?
+			       "The SPI controller reports errors: see dmesg." :
+			       "Check the power and the bus of the GPIO expander.");
 		return;
 	}
 
@@ -123,7 +124,7 @@ static bool check_permission(const char *path)
 		       status.st_gid && (status.st_mode & 0020) ?
 		       format("Join its group, then log in again: sudo usermod -aG %s \"$USER\"",
 			      group_name(status.st_gid)) :
-		       "It belongs to root alone, so auxlcd's udev rules have not run. Install them\n"
+		       "Only root may use it, so auxlcd's udev rules have not run. Install them\n"
 		       "('sudo make install'), then run: sudo udevadm trigger -s auxlcd");
 	return false;
 }
@@ -139,11 +140,11 @@ static void check_settings(const struct display *lcd)
 	const char *encoding = display_get(lcd, "encoding");
 
 	if (!display_in_mode(lcd, "display"))
-		report_problem("%s: the display is switched off, as by \\e[Ld\n"
+		report_problem("%s: the display is switched off, for example by \\e[Ld\n"
 			       "To switch it on, run: printf '\\033[LD' > %s", lcd->name,
 			       lcd->node);
 	if (is_zero(lcd, "backlight"))
-		report_problem("%s: the light is off, and a blue module shows nothing without it\n"
+		report_problem("%s: the backlight is off; a blue module is unreadable without it\n"
 			       "Run: %s backlight on\n"
 			       "To have it on from boot, then run: sudo lcdctl save", lcd->name,
 			       lcdctl);
@@ -153,7 +154,7 @@ static void check_settings(const struct display *lcd)
 	if (is_zero(lcd, "contrast"))
 		report_problem("%s: the contrast is zero\n"
 			       "Start with: %s contrast %d\n"
-			       "Higher is stronger. To keep the best value, run: sudo lcdctl save",
+			       "A higher value is stronger. To keep a value, run: sudo lcdctl save",
 			       lcd->name, lcdctl, atoi(display_get(lcd, "max_contrast")) * 2 / 3);
 	/* A program may have chosen this encoding, so mention it but do not count a problem. */
 	if (strcmp(encoding, "auto"))
@@ -177,18 +178,19 @@ static void print_hints(const struct display *lcd)
 	if (chip->facts->oled)
 		report_advice("Check its supply: an OLED is dark until it shows text.");
 	else if (!display_has(lcd, "backlight"))
-		report_advice("Check the light's supply: the driver has no switch for it.");
+		report_advice("Check the backlight's supply: the driver has no switch for it.");
 	if (chip->bus == ON_SPI)
-		report_advice("Check each wire, and the chip select: SPI gives no answer.");
+		report_advice("Check each wire, and the chip select: SPI cannot detect a fault.");
 	if (chip->bus == ON_GPIO)
-		report_advice("Check each wire, and that R/W is low: GPIO gives no answer.");
+		report_advice("Check each wire, and that R/W is low: GPIO cannot detect a fault.");
 	if (display_in_mode(lcd, "blanked"))
-		report_advice("It is dark now for want of a change. The next text wakes it.");
+		report_advice("It turned off because the text has not changed.\n"
+			      "New text turns it on again.");
 	if (display_has(lcd, "backlight_seconds") && !is_zero(lcd, "backlight_seconds"))
-		report_advice(format("Its light goes off after %s s: see backlight_seconds.",
+		report_advice(format("Its backlight turns off after %s s: see backlight_seconds.",
 				     display_get(lcd, "backlight_seconds")));
 	if (!is_zero(lcd, "blank_seconds"))
-		report_advice(format("It goes dark after %s idle seconds: see blank_seconds.",
+		report_advice(format("It turns off after %s idle seconds: see blank_seconds.",
 				     display_get(lcd, "blank_seconds")));
 }
 
@@ -229,7 +231,7 @@ int doctor_main(int argc, char **argv)
 	lcd = chosen_display ? display_find() : NULL;
 	if (chosen_display && !lcd)
 		report_problem("there is no display '%s'\n"
-			       "Look below for its right name, or for the reason why it is missing.",
+			       "The lines below show its correct name, or why it is missing.",
 			       printable(chosen_display));
 
 	if (!lcd) {

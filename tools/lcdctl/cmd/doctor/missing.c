@@ -85,7 +85,7 @@ static void check_device(const struct chip *chip, const char *dir)
 {
 	const char *driver = realpath(format("%s/driver", dir), NULL);
 	const char *name = file_name(dir), *who = format("%s (%s)", printable(name), chip->name);
-	const char *reason, *retry;
+	const char *reason;
 
 	if (driver) {
 		if (strcmp(file_name(driver), chip->driver))
@@ -105,12 +105,12 @@ static void check_device(const struct chip *chip, const char *dir)
 	}
 
 	reason = system_logged_reason(chip->driver, name);
-	retry = format("To try again: echo %s | sudo tee %s/drivers/%s/bind", printable(name),
-		       bus_dir(chip), chip->driver);
-	report_problem("%s is not bound: its probe failed, or it was unbound\n%s", who,
-		       reason ? format("The kernel's log says: %s\nCorrect the overlay and reboot.\n%s",
-				       reason, retry) :
-				format("For the reason, run this as root, or see dmesg.\n%s", retry));
+	report_problem("%s is not bound: its probe failed, or it was unbound\n%s\n"
+		       "To try again: echo %s | sudo tee %s/drivers/%s/bind", who,
+		       reason ? format("The kernel's log says: %s\nCorrect the overlay and reboot.",
+				       reason) :
+		       "For the reason, run this as root, or see dmesg.",
+		       printable(name), bus_dir(chip), chip->driver);
 }
 
 /* The device, among those that match @pattern, that the kernel made of @node. */
@@ -150,7 +150,7 @@ static void check_node(const struct chip *chip, const char *node)
 	else
 		report_problem("the kernel made no device of %s\n%s", name,
 			       chip->bus != ON_GPIO ?
-			       "Its reg is missing, or another device has that address: see dmesg." :
+			       "It has no reg, or another device has that address: see dmesg." :
 			       "Put the node at the root of the device tree.");
 }
 
@@ -202,11 +202,11 @@ static void report_not_applied(const struct line *heading, const struct entry *e
 
 	if (entry->node)
 		report_problem("%s is missing: nothing is at %s\n"
-			       "If it is gone for good, run: sudo lcdctl forget --missing", who,
+			       "If you have removed it, run: sudo lcdctl forget --missing", who,
 			       printable(entry->node));
 	else if (!bus_find(entry->bus))
 		report_problem("%s is missing: there is no bus %s\n"
-			       "Plug its adapter in where it was, or switch its bus on.\n"
+			       "Plug its adapter into the same port as before, or switch its bus on.\n"
 			       "If it has moved, run 'sudo lcdctl forget --missing' and 'sudo lcdctl setup'.",
 			       who, printable(entry->bus));
 	else if (!is_built(entry->chip))

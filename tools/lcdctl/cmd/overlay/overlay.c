@@ -61,7 +61,7 @@ static void overlay_warn_of_pins(FILE *out, const struct overlay *overlay)
 	const struct place *bus = &overlay->bus;
 
 	if (!tree_present() && bus->name && !overlay->group_count)
-		fputs("It sets no pin multiplexing: keep the board's own overlay for the bus.\n",
+		fputs("The overlay sets no pin multiplexing: keep the board's own overlay for the bus.\n",
 		      out);
 	if (!tree_present())
 		return;
@@ -76,7 +76,7 @@ static void overlay_warn_of_pins(FILE *out, const struct overlay *overlay)
 			bus->name, board_free_groups(overlay));
 	if (!board_groups_are_known())
 		fputs("lcdctl cannot read this board's groups of pins, so it has checked only the\n"
-		      "GPIO lines. See in the board's manual that no other device has these pins.\n",
+		      "GPIO lines. Check in the board's manual that these pins are free.\n",
 		      out);
 	if (*board_header_pins(&overlay->wires))
 		fprintf(out, "Check the wires:\n%s", board_header_pins(&overlay->wires));
@@ -91,7 +91,8 @@ static void overlay_warn_of_supply(FILE *out, const struct chip *chip)
 			chip->name);
 	else if (assumed == 3300)
 		fputs("Without --supply, the driver assumes 3.3 V and starts the voltage booster.\n"
-		      "That can damage a module that runs on 5 V: for one, add --supply 5.\n", out);
+		      "That can damage a module that runs on 5 V: in that case add --supply 5.\n",
+		      out);
 	else if (assumed)
 		fputs("Without --supply, the driver assumes 5 V. On 3.3 V, add --supply 3.3.\n",
 		      out);
@@ -107,7 +108,7 @@ static void overlay_warn(FILE *out, const struct proposal *proposal)
 		overlay_warn_of_pins(out, overlay);
 	if (proposal->sources.by_number)
 		fputs("This device tree has no labels, so the overlay names nodes by number.\n"
-		      "A new kernel's tree may number them otherwise, and then other pins would\n"
+		      "A new kernel's tree may number them differently, and then other pins would\n"
 		      "be driven. Take the overlay out before you start a new kernel, and then\n"
 		      "make it again.\n",
 		      out);
@@ -235,7 +236,8 @@ static void overlay_ask(struct options *options, const struct chip *chip)
 		overlay_ask_pins(options, OPT_ENABLE, "And E?", "21");
 		overlay_ask_pins(options, OPT_DATA, "And DB4 to DB7, with commas?", "6,13,19,26");
 		overlay_ask_pins(options, OPT_RW, "And R/W? Press Enter if it is grounded.", "");
-		overlay_ask_pins(options, OPT_BACKLIGHT, "And the light? Press Enter for none.", "");
+		overlay_ask_pins(options, OPT_BACKLIGHT, "And the backlight? Press Enter for none.",
+				 "");
 	}
 
 	/* There is no default: the wrong answer can harm the part. */

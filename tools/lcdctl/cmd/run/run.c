@@ -29,11 +29,11 @@ static const struct usage usage = {
 	.options_first = true,
 	.help = "Usage: lcdctl run [--link PATH] [--] PROGRAM [ARGUMENT]...\n"
 		"Run a program on a terminal of the display's size, and show its output there.\n"
-		"It gets your keys, its errors come back to you, and Ctrl-C stops it. Try:\n"
+		"Your keys go to the program, its errors appear here, and Ctrl-C stops it. Try:\n"
 		"lcdctl run watch -t -n 1 date +%T\n"
 		"\n"
-		"  -l, --link PATH        name the terminal so, for a program that wants a\n"
-		"                         serial port\n",
+		"  -l, --link PATH        make PATH a link to the terminal, for a program that\n"
+		"                         expects a serial port\n",
 };
 
 /* The exit statuses that a shell uses */

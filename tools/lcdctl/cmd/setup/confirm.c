@@ -38,12 +38,12 @@ static void setup_adjust_contrast(const struct display *lcd)
 		     "\nCheck its supply, and that you chose the right chip." :
 		     "\nTurn the contrast screw on its back slowly from one end to the other.\n"
 		     "It is often in a small blue box. Only a short part of its range shows text.\n"
-		     "If the light is off too, check the jumper LED and the supply.");
+		     "If the backlight is off too, check the jumper marked LED, and the supply.");
 		ask_text("Press Enter when you have tried that.", "");
 		return;
 	}
 
-	printf("\nTry other contrasts, from 0 to %s. Enter alone keeps the one that is shown.\n",
+	printf("\nTry other contrasts, from 0 to %s. Press Enter to keep the current one.\n",
 	       display_get(lcd, "max_contrast"));
 	for (;;) {
 		const char *now = display_get(lcd, "contrast"), *next = ask_text("Contrast:", now);
@@ -68,10 +68,10 @@ static void setup_explain_garbled(const struct chip *chip)
 static enum screen_answer setup_ask_screen(const struct display *lcd)
 {
 	static const char *const choices[] = {
-		[SCREEN_RIGHT] = "just that",
+		[SCREEN_RIGHT] = "exactly this",
 		[SCREEN_BLANK] = "nothing, faint text, or solid blocks",
 		[SCREEN_SIZE] = "rows that are missing, cut off or too short",
-		[SCREEN_GARBLED] = "other characters, or a light that flickers",
+		[SCREEN_GARBLED] = "other characters, or a backlight that flickers",
 		[SCREEN_STOP] = "I want to stop, and save nothing",
 	};
 

@@ -74,9 +74,9 @@ static void setup_print_scan(const struct scan *scan)
 	}
 
 	if (scan->error)
-		printf("    cannot be looked at: %s\n", scan->error);
+		printf("    cannot be scanned: %s\n", scan->error);
 	else if (*unknown)
-		printf("    has no harmless way to look at%s\n", unknown);
+		printf("    cannot safely probe%s\n", unknown);
 	else if (!any)
 		puts("    nothing answers at a display's address");
 }
@@ -162,7 +162,7 @@ void setup_check_guess(const struct setup *setup, const struct survey *survey)
 	fail("%s %s, so it was not bound; only --address confirms it", setup_describe(found),
 	     identity == IDENTITY_OTHER ?
 	     format("does not read like the expander of the %s", setup->chip->name) :
-	     "may be another kind of display, and no harmless check can tell");
+	     "may be another kind of display, and no safe check can tell");
 }
 
 bool setup_was_unprobed(const struct survey *survey, int address)

@@ -14,8 +14,8 @@ const struct candidate *setup_ask_candidate(const struct survey *survey)
 	if (!survey->count)
 		return NULL;
 	if (!first->lcd)
-		puts("Other devices have these addresses too, such as relay boards, and a\n"
-		     "display's commands would switch them. Nothing is sent until you have chosen.");
+		puts("Other devices have these addresses too, such as relay boards. A display's\n"
+		     "commands could switch the relays. Nothing is sent until you have chosen.");
 	if (survey->count == 1 && !first->lcd)
 		return ask_yes(format("Is %s your display?", setup_describe(first)), false) ?
 		       first : NULL;

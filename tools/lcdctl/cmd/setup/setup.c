@@ -19,18 +19,18 @@ static const struct usage usage = {
 		{}
 	},
 	.help = "Usage: lcdctl setup [OPTION]...\n"
-		"Find the display, ask what cannot be seen, bind it, light it and save it.\n"
-		"Nothing is sent to a device until you confirm that it is a display, or give --yes.\n"
+		"Find the display, ask about it, bind it to the driver and save its settings.\n"
+		"No data is sent to a device until you confirm the device, or give --yes.\n"
 		"With no terminal and no --yes, it only prints what it finds.\n\n"
-		"  -c, --chip CHIP        backpack, grove, st7032, ...; a wrong one lists all\n"
+		"  -c, --chip CHIP        backpack, grove, st7032, ...; a wrong name lists all\n"
 		"  -b, --bus BUS          1, i2c-1, /dev/i2c-1 or a label; or gpio, or spi\n"
 		"  -a, --address ADDRESS  such as 0x27\n"
 		"  -s, --size COLSxROWS   such as 20x4, or '16x1 split' (default: 16x2)\n"
-		"      --rom ROM          the one that 'lcdctl test' shows\n"
+		"      --rom ROM          the character ROM, as 'lcdctl test' names it\n"
 		"      --supply VOLTS     3.3 or 5, for a chip that makes its own contrast\n"
-		"                         (an st7032i is taken to be on 3.3 V without it)\n"
-		"  -y, --yes              ask nothing; needs --chip. Without --address, a backpack\n"
-		"                         is bound only if it reads like one\n",
+		"                         (without this, an st7032i is assumed to be on 3.3 V)\n"
+		"  -y, --yes              ask nothing; needs --chip. Without --address, a\n"
+		"                         backpack is bound only if its expander is recognised\n",
 };
 
 static int setup_parse_supply(const char *text)
@@ -95,7 +95,7 @@ static void setup_check_size(const struct setup *setup)
 
 static noreturn void setup_end_with_no_chip(void)
 {
-	misuse("--yes needs --chip, which a bus cannot tell; choose from: %s",
+	misuse("--yes needs --chip, since a scan cannot identify the chip; choose from: %s",
 	       chip_names(ON_ANY_I2C));
 }
 
@@ -221,7 +221,7 @@ static struct candidate setup_take(const struct setup *setup, const struct surve
 
 	setup_print_survey(survey);
 	if (!survey->count && setup_was_unprobed(survey, 0))
-		fail("some addresses cannot be looked at, so name yours with --bus and --address");
+		fail("some addresses cannot be probed, so name yours with --bus and --address");
 	if (!survey->count)
 		setup_end_with_no_answer(setup);
 	setup_print_commands(setup, survey);
@@ -311,7 +311,7 @@ static const struct line *setup_saved_entry(struct setup *setup, const struct ca
 static void setup_announce(const struct setup *setup, const struct candidate *place)
 {
 	printf("Binding the device at %#x on i2c-%d as the %s.\n"
-	       "If it is not that, 'sudo lcdctl forget %d-%04x' releases it.\n", place->address,
+	       "If that is wrong, 'sudo lcdctl forget %d-%04x' releases it.\n", place->address,
 	       place->bus->number, setup->chip->name, place->bus->number, place->address);
 	if (bind_starts_booster(setup->chip) && !setup->supply_mv)
 		puts("No --supply was given, so the module is taken to run on 3.3 V, and its\n"
