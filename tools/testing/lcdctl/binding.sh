@@ -57,7 +57,7 @@ looking() {
 
 	run lcdctl setup
 	ok "setup: with no terminal, it says what answers and how to bind it" says \
-		"i2c-$bus" "0x3f answers" "0x27 answers" "0x3e answers" "no harmless way to look at" \
+		"i2c-$bus" "0x3f answers" "0x27 answers" "0x3e answers" "cannot safely probe" \
 		"lcdctl setup --yes --chip st7066u-pcf8574 --bus $bus --address 0x3f"
 	run lcdctl setup --yes --chip backpack
 	ok "setup: --yes does not guess among several" ended 1 "$errors" "several devices"

@@ -95,7 +95,7 @@ doctor_on_a_display() {
 	echo 0 >"$sys/contrast"
 	echo reset >"$sim/control"
 	run lcdctl doctor
-	ok "doctor: light off" finds "${sys##*/}: the light is off" "backlight on"
+	ok "doctor: light off" finds "${sys##*/}: the backlight is off" "backlight on"
 	ok "doctor: contrast zero" finds "${sys##*/}: the contrast is zero" "contrast 42"
 	ok "doctor: sends nothing" mentions "$sim/stats" "${nl}messages 0$nl"
 	echo 30 >"$sys/contrast"
