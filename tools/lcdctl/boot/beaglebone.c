@@ -40,8 +40,8 @@ static void beaglebone_plan(struct boot_plan *plan, const char *path,
 
 	if (user && slot && !*boot_line_value(text, slot) &&
 	    *boot_line_value(text, cape_slot(text, format("%s.dtbo", user)) ?: slot))
-		boot_file_refuse(format("%s must come after a new overlay; first delete its line from %s",
-					user, path));
+		boot_file_refuse(format("%s must come after a new overlay; %s %s", user,
+					"first delete its line from", path));
 	plan->system = "the BeagleBone's U-Boot";
 	plan->recovery = format("delete the line that names %s from %s", name, path);
 	boot_plan_blob(plan, "/lib/firmware/", name);

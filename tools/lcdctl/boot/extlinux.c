@@ -212,8 +212,8 @@ static void extlinux_add_recovery(struct boot_plan *plan, const char *path)
 	name = format("%s" RECOVERY_SUFFIX, boot_line_copy(entry->name));
 	lines = extlinux_recovery_entry(entry, name);
 	old = extlinux_entry(&menu, name);
-	plan->recovery = format("start the entry '%s' of %s, from the menu or with a line 'default'",
-				name, path);
+	plan->recovery = format("start the entry '%s' of %s, %s", name, path,
+				"from the menu or with a line 'default'");
 
 	/* Some U-Boots skip a menu of one entry. With two and no timeout, they wait for ever. */
 	if (menu.count == 1 && menu.prompts && !menu.times_out)

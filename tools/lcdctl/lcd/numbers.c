@@ -245,8 +245,8 @@ static int find_glyphs(const struct numbers *in, struct glyph **glyphs)
 	else if (!strpbrk(in->text, "{[("))
 		**glyphs = read_bare_list(in);
 	else
-		fail("%s has no array of %d or %d rows in brackets, such as { B00100, 0x0e, 14, ... }",
-		     in->name, GLYPH_HEIGHT - 1, GLYPH_HEIGHT);
+		fail("%s has no array of %d or %d rows in brackets, such as %s", in->name,
+		     GLYPH_HEIGHT - 1, GLYPH_HEIGHT, "{ B00100, 0x0e, 14, ... }");
 	return 0;
 }
 

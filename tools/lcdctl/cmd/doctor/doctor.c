@@ -69,8 +69,8 @@ static void check_dev_lcd(void)
 	if (*matches("/sys/bus/platform/drivers/hd44780/*/driver"))
 		report_problem("mainline's hd44780 driver holds /dev/lcd\n%s", replace_it);
 	else if (!exists(DEV_LCD_DIR) && describes_hd44780())
-		report_problem("the device tree gives /dev/lcd to mainline's hd44780, which is not bound\n%s",
-			       replace_it);
+		report_problem("the device tree gives /dev/lcd to mainline's hd44780, %s\n%s",
+			       "which is not bound", replace_it);
 	check_is_device("/dev/lcd", DEV_LCD_DIR);
 }
 

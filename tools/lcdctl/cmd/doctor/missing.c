@@ -251,12 +251,10 @@ static void report_undescribed(void)
 	if (!built)
 		report_not_built("auxlcd");
 
-	report_problem("no display is set up\n%s",
-		       tree_present() ?
-		       "Run: sudo lcdctl setup\n"
-		       "If you have added an overlay (dtoverlay=auxlcd-..., or from 'lcdctl overlay')\n"
-		       "and rebooted, the boot loader rejected it: the device tree has no display." :
-		       "Run: sudo lcdctl setup");
+	report_problem("no display is set up\nRun: sudo lcdctl setup");
+	if (tree_present())
+		report_advice("If you have added an overlay (dtoverlay=auxlcd-..., or from 'lcdctl overlay')\n"
+			      "and rebooted, the boot loader rejected it: the device tree has no display.");
 
 	if (!*matches(I2C_DEVICES "/i2c-*"))
 		report_problem("I2C is off: there is no bus (a display on GPIO needs none)\n%s",

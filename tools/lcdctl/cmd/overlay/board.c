@@ -140,8 +140,8 @@ const char *board_free_groups(const struct overlay *overlay)
 			      printable(format("%s%s", tree_label(*node) ?: *node, pins)));
 	}
 	if (!*list)
-		return format("The device tree has no free group of pins for %s; use another bus%s\n",
-			      overlay->bus.name,
+		return format("The device tree has no free group of pins for %s; %s%s\n",
+			      overlay->bus.name, "use another bus",
 			      wiring_bus_list(strstr(prefix, "spi") ? "spi" : "i2c"));
 	return format("These groups of pins for %s are free. Add one to the command%s:\n%s",
 		      overlay->bus.name, strstr(prefix, "spi") ? ", or several with commas" : "",

@@ -61,8 +61,8 @@ static void overlay_warn_of_pins(FILE *out, const struct overlay *overlay)
 	const struct place *bus = &overlay->bus;
 
 	if (!tree_present() && bus->name && !overlay->group_count)
-		fputs("The overlay sets no pin multiplexing: keep the board's own overlay for the bus.\n",
-		      out);
+		fputs("The overlay sets no pin multiplexing: keep the board's own\n"
+		      "overlay for the bus.\n", out);
 	if (!tree_present())
 		return;
 
