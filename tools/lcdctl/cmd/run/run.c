@@ -77,9 +77,7 @@ static void run_open_display(struct session *session)
 	const struct display *lcd = display_chosen();
 
 	session->lcd = lcd;
-	session->device = open(lcd->node, O_WRONLY | O_CLOEXEC);
-	if (session->device < 0)
-		display_fail(lcd, lcd->node, errno);
+	session->device = display_open(lcd);
 	session->cursor = format(CURSOR_OFF "%s%s",
 				 display_in_mode(lcd, "cursor") ? CURSOR_ON : "",
 				 display_in_mode(lcd, "blink") ? BLINK_ON : "");
