@@ -57,6 +57,14 @@ static const char *driver_check_property(const struct chip *chip, const struct p
 	return problem;
 }
 
+bool driver_is_flag(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(properties); i++)
+		if (!strcmp(name, properties[i].name))
+			return !properties[i].max;
+	return false;
+}
+
 static struct ram driver_ram(const struct overlay *overlay, bool split)
 {
 	const struct chip *chip = overlay->chip;

@@ -112,6 +112,11 @@ static void overlay_warn(FILE *out, const struct proposal *proposal)
 		      "be driven. Take the overlay out before you start a new kernel, and then\n"
 		      "make it again.\n",
 		      out);
+	/* The driver tests only whether a flag is present, so even "=0" would turn it on. */
+	for (int i = 0; i < overlay->property_count; i++)
+		if (!overlay->properties[i].value && driver_is_flag(overlay->properties[i].name))
+			fprintf(out, "%s is a flag and takes no value. %s\n",
+				overlay->properties[i].name, "To turn it off, leave it out.");
 	if (overlay->chip && !overlay->microvolts)
 		overlay_warn_of_supply(out, overlay->chip);
 }

@@ -71,6 +71,8 @@ void pending_record(const struct overlay *overlay);
 /* driver.c */
 
 const char *driver_check(const struct overlay *overlay);
+/* Whether the catalog lists that property as one that takes no value */
+bool driver_is_flag(const char *name);
 bool driver_has_property(const struct overlay *overlay, const char *name);
 
 /* overlay.c, for lcdctl setup */
