@@ -323,6 +323,10 @@ examples() {
 	ok "clock.sh" ended 0 "^$glass" '^05:06:0' '|Wed 04 Mar 2026'
 	ok "clock.sh: ticks" lacks "$glass" 05:06:07
 	ok "clock.sh: makes no file in place of a device" fails 1 doctor clock.sh /dev/lcd9 1
+	: >/tmp/regular
+	mount -o bind /tmp/regular "$dev"
+	ok "run: refuses a file in place of the device" fails 1 "is not a device" lcdctl run echo hi
+	umount "$dev"
 
 	printf 'MemTotal: 1000 kB\nMemAvailable: 250 kB\n' >/tmp/meminfo
 	mount -o bind /tmp/meminfo /proc/meminfo
