@@ -18,10 +18,10 @@ clean:
 		-o -name Module.symvers \) -exec rm -f {} +
 
 test:
-	@tools/testing/check/all.sh
+	@tools/testing/run.sh
 
 test-kernels:
-	@tools/testing/check/kernels.sh
+	@tools/testing/lib/kernels.sh
 
 bench:
 	@tools/bench/bench.sh

@@ -134,7 +134,7 @@ sources() {
 		# shellcheck disable=SC2046 # a list
 		ok "$compatible on $bus" apply "$compatible-$bus" $(wiring "$bus" "$compatible" gpio1:)
 		ok "it has that compatible" grep -qF "\"$compatible\"" "$compatible-$bus.dts"
-	done < <("$BOARDS/catalog.py")
+	done < <("$TOP/tools/testing/lib/catalog.py")
 
 	gpio=$(cells st /gpio phandle) pio=$(cells st /banks-a phandle)
 	r_pio=$(cells st /banks-l phandle)

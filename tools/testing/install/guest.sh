@@ -7,7 +7,7 @@ grep -qsw auxlcd_guest=1 /proc/cmdline ||
 	{ echo "$0: this runs only in the test guest: use make test-install" >&2; exit 1; }
 
 set -uo pipefail
-# shellcheck source=tools/testing/check/tap.sh
+# shellcheck source=tools/testing/lib/tap.sh
 . /mnt/tap.sh
 # shellcheck source=tools/testing/install/guest-lib.sh
 . /mnt/guest-lib.sh

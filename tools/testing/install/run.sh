@@ -36,7 +36,7 @@ packages() {
 
 # recipe SECTION N: the commands of the manual's Nth block there.
 recipe() {
-	"$TOP/tools/testing/manual/extract.py" commands "$TOP/Documentation/recipes.rst" "$@"
+	"$TOP/tools/testing/lib/extract.py" commands "$TOP/Documentation/recipes.rst" "$@"
 }
 
 # What the user has downloaded, the modules for guest-make.sh, and the simulator that
@@ -49,7 +49,7 @@ gather_input() {
 	packages "$TOP" input/debs
 	git -C "$TOP" ls-files -z --cached --others --exclude-standard |
 		tar -c -C "$TOP" --null -T - --ignore-failed-read | tar -x -C input/checkout
-	cp "$HERE"/guest*.sh "$TOP/tools/testing/check/tap.sh" input
+	cp "$HERE"/guest*.sh "$TOP/tools/testing/lib/tap.sh" input
 	[[ -z ${QUICK:-} ]] || touch input/quick
 	for name in 1 2 3; do
 		recipe 'Show the IP address at boot' "$name" >"input/recipes/address-$name"
@@ -111,7 +111,7 @@ make_tree() {
 	[[ $line ]] || return 0
 	mcopy -n -i "$2" "::overlays/${line%%,*}.dtbo" overlay.dtbo ||
 		die "the boot partition has lost the overlay ${line%%,*}: see copy-overlays"
-	"$TOP/tools/testing/boards/firmware.py" machine.dtb machine.dtb "overlay.dtbo,${line#*,}"
+	"$TOP/tools/testing/lib/firmware.py" machine.dtb machine.dtb "overlay.dtbo,${line#*,}"
 }
 
 # disks STEP: the folder that has the root file system and the boot partition after it.

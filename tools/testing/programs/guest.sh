@@ -7,8 +7,8 @@
 grep -qsw auxlcd_guest=1 /proc/cmdline ||
 	{ echo "$0: this runs only in the test guest: use make test" >&2; exit 1; }
 
-# shellcheck source=tools/testing/lcdctl/lib.sh
-. /bin/lib.sh
+# shellcheck source=tools/testing/lib/assert.sh
+. /bin/assert.sh
 # shellcheck source=tools/testing/programs/guest-stand-ins.sh
 . /bin/guest-stand-ins.sh
 

@@ -1,0 +1,64 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+#
+# The manual builds without a warning, and what it names exists.
+#
+# make test: 5
+
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/../../vm/lib.sh"
+# shellcheck source=tools/testing/lib/tap.sh
+. "$TOP/tools/testing/lib/tap.sh"
+
+docs_broken_links() {
+	local target
+
+	grep -oP '\]\(\K[^)#]+' README.md | while read -r target; do
+		[[ -e $target ]] || echo "README.md links to $target, which does not exist"
+	done
+}
+
+# A page that is named by its file is not a link, and Sphinx cannot check it.
+docs_unlinked_pages() {
+	grep -nE '(^|[ (])[a-z0-9/-]+\.rst\b' "${pages[@]}" || true
+}
+
+# Each line for config.txt names one of our overlays, and only parameters that it has.
+docs_unknown_parameters() {
+	local place line overlay parameter
+
+	make -s overlays "OVERLAY_DIR=$scratch" || return
+	grep -noP '(?<=dtoverlay=)auxlcd-[\w,=-]+' README.md "${pages[@]}" |
+		sed 's/:\(auxlcd-\)/ \1/' | while read -r place line; do
+		overlay=$scratch/${line%%,*}.dtbo
+		[[ -e $overlay ]] || { echo "$place: there is no such overlay" && continue; }
+		for parameter in ${line//,/ }; do
+			[[ $parameter != auxlcd-* ]] || continue
+			fdtget "$overlay" /__overrides__ "${parameter%%=*}" &>/dev/null ||
+				echo "$place: the overlay has no parameter $parameter"
+		done
+	done
+}
+
+# docs_verify_unit SECTION BLOCK. Its programs are not installed here; recipes.sh runs them.
+docs_verify_unit() {
+	tools/testing/lib/extract.py commands Documentation/recipes.rst "$@" |
+		sed -E -e '/^(sudo |EOF$)/d' -e 's|^(Exec\w+=)\S+|\1/bin/true|' \
+			>"$scratch/recipe.service" || return
+	systemd-analyze verify --recursive-errors=no "$scratch/recipe.service"
+}
+
+need make python3 device-tree-compiler systemd
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$TOP"
+pages=(Documentation/*.rst Documentation/modules/*.rst)
+check "Sphinx builds the manual without a warning" make -s htmldocs "HTML_DIR=$BUILD/html"
+check "the README's links lead somewhere" prints '' docs_broken_links
+check "pages refer to each other by links" prints '' docs_unlinked_pages
+check "the overlays and parameters in the pages exist" prints '' docs_unknown_parameters
+check "systemd accepts the address's unit" \
+	prints '' docs_verify_unit 'Show the IP address at boot' 2
+check "systemd accepts the clock's unit" \
+	prints '' docs_verify_unit 'Run a program as a service' 1
+((failures == 0))
