@@ -10,9 +10,9 @@ rig=$TOP/tools/testing/selftests/auxlcd
 
 need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 mkdir -p "$BUILD"
-mapfile -t sources < <(grep -L ^TEST_HARNESS_MAIN "$rig"/*.c)
 aarch64-linux-gnu-gcc -O2 -Wall -Werror -D_GNU_SOURCE -static "-I$rig" \
-	"-I$TOP/drivers/auxdisplay/auxlcd" -o "$BUILD/bench" "$TOP"/tools/bench/*.c "${sources[@]}" ||
+	"-I$TOP/drivers/auxdisplay/auxlcd" -o "$BUILD/bench" "$TOP"/tools/bench/*.c \
+	"$rig"/{files,rig}.c ||
 	die "the benchmark does not build: put right the errors above"
-"$TOP/tools/vm/run.sh" -k 6.12+core -d "$TOP/tools/bench/bench.dtsi" -f "$rig/setup.sh" \
+"$TOP/tools/vm/run.sh" -s -k 6.12+core -d "$TOP/tools/bench/bench.dtsi" -f "$rig/setup.sh" \
 	-f "$BUILD/bench" "$TOP/tools/bench/guest.sh"

@@ -10,6 +10,8 @@
 #   -u ARCHIVE     unpack a cpio archive (newc) over the guest's files
 #   -m MEGABYTES   how much memory (256)
 #   -a ARGUMENTS   add to the kernel's command line
+#   -s             keep the kernel's standard settings, for measurements. Otherwise the
+#                  features that only slow an emulator down are turned off
 #   -c CPUS        how many processors (1)
 #   -r             real time, with the processors truly in parallel. Otherwise an
 #                  instruction takes 1 ns and idle time is skipped, so runs repeat
@@ -24,8 +26,14 @@ name=debug nodes='' files=() archives=() memory=256 cpus=1 limit=900
 interactive='' verdict='^guest-verdict: 0$'
 # The guest's scripts look for auxlcd_guest=1, and refuse to run without it.
 cmdline='console=ttyAMA0 loglevel=3 panic=-1 oops=panic log_buf_len=1M auxlcd_guest=1'
+# Address randomisation makes QEMU translate each program again at every start. It also forces
+# page table isolation, which empties QEMU's caches at every system call. The security modules
+# and the initcalls named here take time, and no test uses them. None of this finds bugs.
+shortcuts='nokaslr norandmaps mitigations=off init_on_alloc=0 rodata=on audit=0 lsm=capability'
+shortcuts+=' cgroup_disable=memory cryptomgr.notests initcall_blacklist=jent_mod_init'
+shortcuts+=',init_blk_tracer,bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init'
 clock=(-icount 'shift=0,sleep=off')
-while getopts k:d:f:u:m:a:c:rt:e:i option; do
+while getopts k:d:f:u:m:a:sc:rt:e:i option; do
 	case $option in
 	k) name=$OPTARG ;;
 	d) nodes=$OPTARG ;;
@@ -33,6 +41,7 @@ while getopts k:d:f:u:m:a:c:rt:e:i option; do
 	u) archives+=("$OPTARG") ;;
 	m) memory=$OPTARG ;;
 	a) cmdline+=" $OPTARG" ;;
+	s) shortcuts='' ;;
 	c) cpus=$OPTARG ;;
 	r) clock=() ;;
 	t) limit=$OPTARG ;;
@@ -93,7 +102,7 @@ qemu=(qemu-system-aarch64 -machine virt -cpu cortex-a53 -smp "$cpus" -m "$memory
 make_initramfs
 make_device_tree
 qemu+=(-kernel "$kernel/Image" -initrd "$work/initramfs" -dtb "$work/machine.dtb"
-	-append "$cmdline"
+	-append "$cmdline${shortcuts:+ $shortcuts}"
 	-chardev "stdio,id=console,signal=off,logfile=$work/console" -serial chardev:console
 	"${clock[@]}")
 
