@@ -3,7 +3,7 @@
 # KERNEL_SRC is Yocto's name for it.
 KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 
-.PHONY: modules modules_install clean test test-kernels bench
+.PHONY: modules modules_install clean check test test-kernels bench
 
 modules modules_install:
 	@test -e "$(KDIR)/Makefile" || { \
@@ -17,11 +17,8 @@ clean:
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \
 		-o -name Module.symvers \) -exec rm -f {} +
 
-test:
-	@tools/testing/run.sh
-
-test-kernels:
-	@tools/testing/lib/kernels.sh
+check test test-kernels:
+	@tools/testing/run.sh $@
 
 bench:
 	@tools/bench/bench.sh

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 #
-# In the guest: prints each case of agreement.py that the driver has bound, and each size
+# In the guest: prints each case of cases.py that the driver has bound, and each size
 # that it takes.
 
 grep -qsw auxlcd_guest=1 /proc/cmdline ||

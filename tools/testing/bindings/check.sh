@@ -4,18 +4,16 @@
 # The bindings are well-formed, their examples pass, and they tell good nodes from
 # bad. The dt-schema tools exit with 0 after an error, so their silence is the test.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 # shellcheck source=tools/testing/lib/trees.sh
-. "$TOP/tools/testing/lib/trees.sh"
+. "$LIB/trees.sh"
 
 # Each line: the chip and its bus; "good", or a word that the complaint must have; the
 # size; and what is added to, or changed in, the least node for that chip. These are
 # the limits that the catalog does not hold.
 cases() {
-	"$TOP/tools/testing/bindings/limits.py"
+	"$HERE/limits.py"
 	cat <<'END'
 pcf2116:i2c good 24x2 nxp,voltage-generator = <1>;
 pcf2116:i2c good 20x4 nxp,four-row-mode;
@@ -125,32 +123,29 @@ judged() {
 
 need dt-schema device-tree-compiler cpp yamllint python3
 source=$(kernel_source)
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
 
-check "the bindings pass the kernel's yamllint rules" prints '' /usr/bin/yamllint -s \
+ok "the bindings pass the kernel's yamllint rules" prints '' /usr/bin/yamllint -s \
 	-c "$source/Documentation/devicetree/bindings/.yamllint" "$TOP/dt-bindings"
-check "the bindings compile" prints '' make_schema schema.json
-check "the bindings pass the meta-schema" prints '' \
+ok "the bindings compile" prints '' make_schema schema.json
+ok "the bindings pass the meta-schema" prints '' \
 	dt-doc-validate -u bindings bindings/auxdisplay/*.yaml
 
 declare -A compatibles addresses
 while read -r bus compatible address; do
 	compatibles[${compatible#*,}:$bus]=$compatible addresses[${compatible#*,}:$bus]=$address
-	check "$compatible on $bus has a binding" test -e "bindings/auxdisplay/$compatible.yaml"
-done < <("$TOP/tools/testing/lib/catalog.py")
+	ok "$compatible on $bus has a binding" test -e "bindings/auxdisplay/$compatible.yaml"
+done < <("$LIB/catalog.py")
 ((failures == 0)) || die "mend the bindings above first"
 
 for binding in "$TOP"/dt-bindings/*/*,*.yaml; do
 	name=$(basename "$binding" .yaml)
 	dt-extract-example "$binding" >"$name.dts"
-	check "$name: the examples compile" prints '' \
+	ok "$name: the examples compile" prints '' \
 		compile_tree "$name.dts" "$name.dtb" -Wno-avoid_unnecessary_addr_size
-	check "$name: an example has that compatible" grep -F "\"$name\"" "$name.dts"
-	check "$name: the driver knows it" grep -w -- "$name" <<<"${compatibles[*]}"
+	ok "$name: an example has that compatible" grep -F "\"$name\"" "$name.dts"
+	ok "$name: the driver knows it" grep -w -- "$name" <<<"${compatibles[*]}"
 done
-check "the examples pass, and each has a binding" prints '' \
+ok "the examples pass, and each has a binding" prints '' \
 	dt-validate -m -s schema.json ./*.dtb
 
 cases >cases.txt
@@ -164,6 +159,6 @@ while read -r chip word rest; do
 	verdict=rejects
 	[[ $word != good ]] || verdict=accepts
 	number=$((number + 1))
-	check "$chip $verdict $rest" judged $number "$word"
+	ok "$chip $verdict $rest" judged $number "$word"
 done <cases.txt
 ((failures == 0))

@@ -1,35 +1,30 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# boards.sh [EVERY | arm64 | armhf]: lcdctl overlay, under the sanitizers: away from a board,
-# on Debian's device trees, and on a copy of each system's boot files. With a number, it is
-# only tried on one in so many of all Debian's trees for arm64 and armhf. With an architecture,
-# it must refuse the pins that are in use on every Allwinner, Broadcom and Rockchip tree.
+# check.sh PART: lcdctl overlay, under the sanitizers. PART is one of these:
 #
-# make test: 35
-# make test-kernels: 60 10
-# make test-kernels: 150 arm64
-# make test-kernels: 110 armhf
+#   systems       away from a board, and on a copy of each system's boot files
+#   trees         on Debian's device trees for some well-known boards
+#   a number N    on one in N of all Debian's trees for arm64 and armhf
+#   arm64, armhf  it refuses the pins in use on every Allwinner, Broadcom and Rockchip tree
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
+# An unpacked tree is thousands of small files, which are made much faster in memory.
+[[ ${1:-} != arm* || ! -w /dev/shm ]] || export TMPDIR=/dev/shm
+
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 # shellcheck source=tools/vm/choose.sh
 . "$TOP/tools/vm/choose.sh"
-
-# A tree is thousands of small files, which are made much faster in memory.
-[[ ${1:-} != arm* || ! -w /dev/shm ]] || in_memory=/dev/shm
-scratch=$(mktemp -d -p "${in_memory:-${TMPDIR:-/tmp}}")
-trap 'rm -rf "$scratch"' EXIT
-# shellcheck source=tools/testing/lib/assert.sh
-. "$TOP/tools/testing/lib/assert.sh"
+# shellcheck source=tools/testing/lib/lcdctl.sh
+. "$LIB/lcdctl.sh"
 # shellcheck source=tools/testing/lib/trees.sh
-. "$TOP/tools/testing/lib/trees.sh"
+. "$LIB/trees.sh"
 # shellcheck source=tools/testing/boards/sources.sh
-. "$BOARDS/sources.sh"
+. "$HERE/sources.sh"
 # shellcheck source=tools/testing/boards/layouts.sh
-. "$BOARDS/layouts.sh"
+. "$HERE/layouts.sh"
 # shellcheck source=tools/testing/boards/refusals.sh
-. "$BOARDS/refusals.sh"
+. "$HERE/refusals.sh"
 
 # overlay ROOT ARGUMENT...: never on this machine's own boot files.
 overlay() {
@@ -67,29 +62,28 @@ armhf_trees=$CACHE/armhf-trees/trees
 menu=$CACHE/u-boot-menu
 once "$menu" unpack bookworm arm64 u-boot-menu
 
-# AddressSanitizer would double the time of the thousands of runs on all the trees.
-sanitizers=address,undefined
-[[ ${1:-} != arm* ]] || sanitizers=undefined
-make -s -C "$TOP/tools/lcdctl" O="$BUILD/lcdctl/boards${1:-}" \
-	CFLAGS="-g -Werror -fsanitize=$sanitizers -fno-sanitize-recover=all"
-# A command that ends at once frees nothing.
-export PATH=$BUILD/lcdctl/boards${1:-}:$PATH ASAN_OPTIONS=detect_leaks=0:exitcode=99
-export UBSAN_OPTIONS=exitcode=99
-cd "$scratch"
+if [[ ${1:-} == arm* ]]; then
+	use_lcdctl quick
+else
+	use_lcdctl sanitized
+fi
 mkdir empty
 
 case ${1:-} in
-arm64) "$BOARDS/pins.py" "$debian_trees"/{allwinner,broadcom,rockchip}/*.dtb ;;
-armhf) "$BOARDS/pins.py" "$armhf_trees"/{bcm,rk,rv,sun}*.dtb ;;
-?*) "$BOARDS/debian.py" "$1" "$debian_trees" "$armhf_trees" ;;
-*)
-	"$BOARDS/debian.py" "$debian_trees" "$armhf_trees" || failures=$((failures + 1))
-	"$BOARDS/pins.py" "$debian_trees/broadcom/bcm2711-rpi-4-b.dtb" \
-		"$armhf_trees"/{rv1108-evb,sun8i-h3-orangepi-pc}.dtb || failures=$((failures + 1))
+arm64) "$HERE/pins.py" "$debian_trees"/{allwinner,broadcom,rockchip}/*.dtb ;;
+armhf) "$HERE/pins.py" "$armhf_trees"/{bcm,rk,rv,sun}*.dtb ;;
+[1-9]*) "$HERE/debian.py" "$1" "$debian_trees" "$armhf_trees" ;;
+trees)
+	counted "$HERE/debian.py" "$debian_trees" "$armhf_trees"
+	counted "$HERE/pins.py" "$debian_trees/broadcom/bcm2711-rpi-4-b.dtb" \
+		"$armhf_trees"/{rv1108-evb,sun8i-h3-orangepi-pc}.dtb
+	;;
+systems)
 	misuses
 	sources
 	layouts
 	refusals
 	;;
+*) die "usage: check.sh systems|trees|arm64|armhf|NUMBER" ;;
 esac
 ((failures == 0))

@@ -12,7 +12,7 @@ PINE_LABELS=lcdctl-0-pinctrl-1c20800-1-2
 system() {
 	local tree=$scratch/trees/${2##*/}
 
-	[[ -d $tree ]] || "$TOP/tools/testing/lib/tree.py" "$2" "$tree"
+	[[ -d $tree ]] || "$LIB/tree.py" "$2" "$tree"
 	mkdir -p "$1"/{boot,etc,sys/firmware/devicetree}
 	ln -s "$tree" "$1/sys/firmware/devicetree/base"
 }
@@ -79,7 +79,7 @@ same_on_a_pi() {
 	installs os "$@" && lacks "$out" 'auxlcd.dts' && pi_boots os overlays || return
 	overlay os "$@" 2>/dev/null | dtc -q -@ -o printed.dtbo &&
 		fdtoverlay -i pi-own.dtb -o printed.dtb printed.dtbo &&
-		prints '' "$BOARDS/compare.py" printed.dtb booted.dtb
+		prints '' "$HERE/compare.py" printed.dtb booted.dtb
 }
 
 raspberry_pi_os() {
@@ -121,7 +121,7 @@ raspberry_pi_os() {
 	while read -r bus compatible _; do
 		# shellcheck disable=SC2046 # a list
 		ok "Pi OS: the line for $compatible on $bus" same_on_a_pi $(wiring "$bus" "$compatible" '')
-	done < <("$TOP/tools/testing/lib/catalog.py")
+	done < <("$LIB/catalog.py")
 	ok "Pi OS: every option on GPIO lines" same_on_a_pi hd44780 -s 40x4 --rs 2 --rw 3 \
 		--data 4,5,6,7,8,9,10,11 --enable GPIO12,13 --light 14 --light-active-low --index 1 \
 		--pulse-ns 9000 --rom a02 -l front -m Hello --farewell keep --row-addresses 0,64,0,64
@@ -412,10 +412,10 @@ questions() {
 layouts() {
 	pine=$debian_trees/allwinner/sun50i-a64-pine64-plus.dtb
 	make -s -C "$TOP" overlays "OVERLAY_DIR=$PWD/shipped"
-	compile_tree "$TOP/tools/testing/lib/pi.dts" pi-own.dtb -@
+	compile_tree "$LIB/pi.dts" pi-own.dtb -@
 	fdtput -p pi-own.dtb /__overrides__ i2c_arm 0
 	fdtput -t s pi-own.dtb /__symbols__ i2c_arm /i2c@110
-	gcc -o converse "$TOP/tools/testing/lib/converse.c"
+	gcc -o converse "$LIB/converse.c"
 
 	raspberry_pi_os
 	ubuntu

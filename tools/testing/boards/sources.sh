@@ -99,7 +99,7 @@ survives() {
 sources() {
 	local gpio pio r_pio rom i bus compatible
 
-	dtc -q -@ -O dtb -o board "$BOARDS/board.dts"
+	dtc -q -@ -O dtb -o board "$HERE/board.dts"
 	ok "pcf2116" apply pcf pcf2116 -b i2c1 -s 12x4
 	ok "says where it goes" contains "$errors" armbian-add-overlay uEnv.txt fdtoverlays
 	ok "turns the bus on" prints okay fdtget pcf.dtb /i2c status
@@ -134,7 +134,7 @@ sources() {
 		# shellcheck disable=SC2046 # a list
 		ok "$compatible on $bus" apply "$compatible-$bus" $(wiring "$bus" "$compatible" gpio1:)
 		ok "it has that compatible" grep -qF "\"$compatible\"" "$compatible-$bus.dts"
-	done < <("$TOP/tools/testing/lib/catalog.py")
+	done < <("$LIB/catalog.py")
 
 	gpio=$(cells st /gpio phandle) pio=$(cells st /banks-a phandle)
 	r_pio=$(cells st /banks-l phandle)

@@ -1,35 +1,23 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# builds.sh KERNEL: the drivers build for it without a warning at W=1, and if it has
-# the charlcd core, we declare that as its own header does, on 32 and on 64 bits.
-#
-# make test-kernels: 30 6.1
-# make test-kernels: 30 6.1+core
-# make test-kernels: 30 6.12
-# make test-kernels: 30 6.12+core
-# make test-kernels: 30 newest
-# make test-kernels: 30 newest+core
-# make test-kernels: 30 6.12-armhf
-# make test-kernels: 30 6.12-amd64
+# check.sh KERNEL [VARIABLE=VALUE...]: the drivers build for that kernel without a warning at
+# W=1, with those variables given to make. If the kernel has the charlcd core, our declarations
+# of the core agree with its own header, on 32 and on 64 bits.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
-name=${1:?usage: builds.sh KERNEL}
+name=${1:?usage: check.sh KERNEL [VARIABLE=VALUE...]}
 kernel=$("$TOP/tools/vm/kernel.sh" "$name")
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 
 warnings() {
-	AUXLCD_BUILD=$scratch "$TOP/tools/vm/build.sh" "$name" W=1 AUXLCD_TESTS= >/dev/null
+	AUXLCD_BUILD=$scratch "$TOP/tools/vm/build.sh" "$name" W=1 AUXLCD_TESTS= "$@" >/dev/null
 }
 
 # abi COMPILER HEADER
 abi() {
-	"$1" -S -o - "-DCHARLCD_H=\"$2\"" "$TOP/tools/testing/builds/charlcd-abi.c"
+	"$1" -S -o - "-DCHARLCD_H=\"$2\"" "$HERE/charlcd-abi.c"
 }
 
 same_abi() {
@@ -53,14 +41,14 @@ uses_core() {
 		echo yes || echo no
 }
 
-check "builds without a warning" prints '' warnings
-check "gives every module that Kbuild names" prints "$(modules_named)" modules_built
+ok "builds without a warning" prints '' warnings "${@:2}"
+ok "gives every module that Kbuild names" prints "$(modules_named)" modules_built
 if [[ -d $kernel/core ]]; then
 	need gcc-arm-linux-gnueabihf
-	check "uses the core" prints yes uses_core
-	check "the core's ABI on arm64" same_abi aarch64-linux-gnu-gcc
-	check "the core's ABI on armhf" same_abi arm-linux-gnueabihf-gcc
+	ok "uses the core" prints yes uses_core
+	ok "the core's ABI on arm64" same_abi aarch64-linux-gnu-gcc
+	ok "the core's ABI on armhf" same_abi arm-linux-gnueabihf-gcc
 else
-	check "does without the core" prints no uses_core
+	ok "does without the core" prints no uses_core
 fi
 ((failures == 0))

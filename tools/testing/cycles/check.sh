@@ -1,72 +1,112 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# No files of the simulator, of lcdctl or of the selftests' rig use each other in a
-# circle. What a file uses is read from its object's symbols.
-#
-# make test: 10
+# Dependencies run one way in the driver, the simulator, lcdctl and the selftests' rig.
+# No files use each other's symbols in a cycle, and no folders include each other's headers
+# in a cycle.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
+# shellcheck source=tools/testing/lib/lcdctl.sh
+. "$LIB/lcdctl.sh"
 
-# uses OBJECT...: a line of "USER OWNER SYMBOL" for each symbol that one takes from another.
-uses() {
-	aarch64-linux-gnu-nm --print-file-name --portability --extern-only "$@" | awk -F ': ' '
-		{ sub(/.*\//, "", $1); split($2, symbol, " ") }
+# The next two functions print an edge on each line: FROM, TO, and the reason in words.
+
+# symbol_edges FOLDER OBJECT...: one for each symbol that an object takes from another.
+symbol_edges() {
+	cd "$1" || return
+	nm --print-file-name --portability --extern-only "${@:2}" | awk -F ': ' '
+		{ split($2, symbol, " ") }
 		symbol[2] ~ /^[Uvw]$/ { wanted[$1 " " symbol[1]]; next }
 		{ owner[symbol[1]] = $1 }
 		END {
 			for (pair in wanted) {
 				split(pair, part, " ")
-				if (part[2] in owner)
-					print part[1], owner[part[2]], part[2]
+				if (to = owner[part[2]])
+					print part[1], to, part[1], "uses", part[2], "of", to
 			}
-		}' | sort
+		}'
 }
 
-# acyclic OBJECT...: or else show the first circle, and the symbols that make it.
+# include_edges FOLDER: one for each #include "..." between two entries of FOLDER. An entry is
+# a file, or a folder with all that is below it.
+include_edges() {
+	local file header path
+
+	cd "$1" || return
+	grep -rHoP --include='*.[ch]' '^#\s*include\s*"\K[^"]+' | while IFS=: read -r file header; do
+		path=./$file path=${path%/*}/$header
+		[[ -e $path ]] || path=$header
+		[[ -e $path ]] || continue
+		[[ $path != *../* ]] || path=$(realpath --relative-to=. "$path")
+		path=${path#./}
+		[[ ${file%%/*} == "${path%%/*}" ]] || echo "${file%%/*} ${path%%/*} $file includes $path"
+	done
+}
+
+# acyclic COMMAND...: the edges that COMMAND prints have no cycle. Otherwise print each cycle,
+# and the reasons for its edges.
 acyclic() {
-	local edges circle
+	local edges loops
 
-	edges=$(uses "$@") || return
-	[[ $edges ]] || { echo "none of these uses another: $*" && return 1; }
-	circle=$(cut -d ' ' -f 1,2 <<<"$edges" | LC_ALL=C tsort 2>&1 >/dev/null) && return
+	edges=$("$@" | sort -u) || return
+	[[ $edges ]] || { echo "no dependency was found by: $*" && return 1; }
+	loops=$(cut -d ' ' -f 1,2 <<<"$edges" | uniq | LC_ALL=C tsort 2>&1 >/dev/null) && return
 
-	circle=$(awk '/loop/ { if (loops++) exit; next } { printf " %s ", $2 }' <<<"$circle")
-	awk -v "circle=$circle" 'index(circle, " " $1 " ") && index(circle, " " $2 " ") {
-		print $1, "uses", $3, "of", $2 }' <<<"$edges"
+	awk '/contains a loop/ { printf "\n"; next } { printf " %s ", $2 } END { print "" }' \
+		<<<"$loops" | while read -r loop; do
+		[[ $loop ]] || continue
+		echo "A cycle: $loop"
+		awk -v "loop= $loop " 'index(loop, " " $1 " ") && index(loop, " " $2 " ") &&
+			shown[$1, $2]++ < 3 { $1 = $2 = ""; print }' <<<"$edges"
+	done
 	return 1
 }
 
-# object NAME SOURCE
-object() {
-	aarch64-linux-gnu-gcc -c -x c -o "$scratch/$1.o" - <<<"$2"
+# module_edges FOLDER: symbol_edges for each source below that folder which kbuild has compiled.
+module_edges() {
+	local source objects=()
+
+	while read -r source; do
+		[[ ! -e $modules/$1/${source%c}o ]] || objects+=("${source%c}o")
+	done < <(find "$TOP/$1" -name '*.c' ! -name '*.mod.c' -printf '%P\n')
+	symbol_edges "$modules/$1" "${objects[@]}"
 }
 
-need make gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+# The build's folder may hold objects of sources that have since moved, so make is asked.
+lcdctl_edges() {
+	local objects
+
+	mapfile -t objects < <(make -n -B -C "$TOP/tools/lcdctl" O=/OUT |
+		grep -oP '/OUT/\K\S+\.o\b' | sort -u)
+	symbol_edges "${lcdctl%/*}" "${objects[@]}"
+}
+
+need make gcc binutils gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 source=$(kernel_source)
-modules=$("$TOP/tools/vm/build.sh" 6.12)
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+modules=$("$TOP/tools/vm/build.sh" 6.12+core)
+lcdctl=$(build_lcdctl quick)
+driver=drivers/auxdisplay/auxlcd
 
-object a 'int b(void); int a(void) { return b(); }'
-object b 'extern int (*c)(void); int b(void) { return c(); }'
-object c 'int a(void); int (*c)(void) = a;'
-check "a circle of three is found" refuses 'c.o uses a of a.o' acyclic "$scratch"/[abc].o
+gcc -c -x c -o a.o - <<<'int b(void); int a(void) { return b(); }'
+gcc -c -x c -o b.o - <<<'extern int (*c)(void); int b(void) { return c(); }'
+gcc -c -x c -o c.o - <<<'int a(void); int (*c)(void) = a;'
+ok "a cycle of three files is found" refuses 'c.o uses a of a.o' acyclic symbol_edges . [abc].o
+mkdir -p sample/{high,low/deep}
+echo '#include "low/deep/b.h"' >sample/high/a.h
+echo '#include "../../high/a.h"' >sample/low/deep/b.h
+ok "a cycle of two folders is found" refuses 'low/deep/b.h includes high/a.h' \
+	acyclic include_edges sample
 
-mapfile -t objects < <(find "$modules/tools/sim" -name '*.c' ! -name '*.mod.c')
-check "tools/sim" acyclic "${objects[@]/%.c/.o}"
-
-mkdir "$scratch"/{lcdctl,rig}
-logged "$scratch/log" make -C "$TOP/tools/lcdctl" "O=$scratch/lcdctl" \
-	CC=aarch64-linux-gnu-gcc CFLAGS=-save-temps=obj
-mapfile -t objects < <(find "$scratch/lcdctl" -name '*.o')
-check lcdctl acyclic "${objects[@]}"
+ok "the driver's files" acyclic module_edges $driver
+ok "the driver's folders" acyclic include_edges "$TOP/$driver"
+ok "the simulator's files" acyclic module_edges tools/sim
+ok "the simulator's folders" acyclic include_edges "$TOP/tools/sim"
+ok "lcdctl's files" acyclic lcdctl_edges
+ok "lcdctl's folders" acyclic include_edges "$TOP/tools/lcdctl"
 
 # The benchmark links the rig with no test program, so the rig uses none of them.
-logged "$scratch/log" make -C "$TOP/tools/testing/selftests/auxlcd" "OUTPUT=$scratch/rig" \
+logged log make -C "$HERE/../selftests/auxlcd" "OUTPUT=$scratch/sample" \
 	"KSELFTEST=$source/tools/testing/selftests" CROSS_COMPILE=aarch64-linux-gnu- rig
-check "the selftests' rig" acyclic "$scratch"/rig/*.o
+ok "the files of the selftests' rig" acyclic symbol_edges . sample/*.o
 ((failures == 0))

@@ -3,13 +3,9 @@
 #
 # The scripts that fit auxlcd to a board's system: udev's helpers with GNU's programs and
 # with BusyBox's, the advice on headers, and copy-overlays on made-up boot partitions.
-#
-# make test: 3
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
 # helper NAME ARGUMENT...: one of udev's, with the shell and programs in $programs.
 helper() {
@@ -22,13 +18,13 @@ link_name() {
 }
 
 check_names() {
-	check "$1: a plain label is the link's name" prints front-1.a_b@c link_name front-1.a_b@c
-	check "$1: so is one in UTF-8" prints Küche link_name Küche
+	ok "$1: a plain label is the link's name" prints front-1.a_b@c link_name front-1.a_b@c
+	ok "$1: so is one in UTF-8" prints Küche link_name Küche
 	# shellcheck disable=SC2016 # it must stay text
-	check "$1: a label cannot name a folder, a second link or a command" \
+	ok "$1: a label cannot name a folder, a second link or a command" \
 		prints '.._a_b___id___k_' link_name '../a b;$(id)"%k\x5c'
-	check "$1: nor hold control characters" prints 'a_b__2J_' link_name 'a\nb\e[2J\xc2\x9b'
-	check "$1: a long label is cut to fit a file name" prints "$(printf %0200d 0)" \
+	ok "$1: nor hold control characters" prints 'a_b__2J_' link_name 'a\nb\e[2J\xc2\x9b'
+	ok "$1: a long label is cut to fit a file name" prints "$(printf %0200d 0)" \
 		link_name "$(printf %0300d 0)"
 }
 
@@ -52,9 +48,9 @@ shared() {
 check_access() {
 	local modes='brightness=0:44:664 label=0:0:444 row0=0:44:660 size=0:44:664 uevent=0:0:644'
 
-	check "$1: sysfs follows the device's group" prints "$modes" shared lcd0
-	check "$1: also on an event of the light" prints "$modes" shared lcd0::backlight
-	AUXLCD_OWNER=1000 check "$1: and its owner" prints "${modes//=0:44/=1000:44}" shared lcd0
+	ok "$1: sysfs follows the device's group" prints "$modes" shared lcd0
+	ok "$1: also on an event of the light" prints "$modes" shared lcd0::backlight
+	AUXLCD_OWNER=1000 ok "$1: and its owner" prints "${modes//=0:44/=1000:44}" shared lcd0
 }
 
 # advice RELEASE ARCHITECTURE: the first line of it.
@@ -99,14 +95,7 @@ copied() {
 	"$copy" install "$1" && diff -r lib/overlays "$2"
 }
 
-files() {
-	find "$1" ! -type d -printf '%P\n'
-}
-
 need fakeroot
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
 
 programs=/usr/bin
 check_names GNU
@@ -114,14 +103,14 @@ check_access GNU
 # Unpacked, since installing it would change the machine's initramfs. The static one
 # would get past fakeroot.
 once "$CACHE/busybox-host" unpack bookworm "$(dpkg --print-architecture)" busybox
-programs=$work/busybox
+programs=$scratch/busybox
 mkdir "$programs"
 "$CACHE/busybox-host/bin/busybox" --install -s "$programs"
 check_names BusyBox
 check_access BusyBox
 
 while read -r release architecture packages; do
-	check "the headers of $release on $architecture" \
+	ok "the headers of $release on $architecture" \
 		prints "$packages" advice "$release" "$architecture"
 done <<'EOF'
 6.1.0-37-arm64 arm64 linux-headers-6.1.0-37-arm64
@@ -139,18 +128,18 @@ done <<'EOF'
 EOF
 
 modules=../../lib/modules/6.12.34+rpt-rpi
-check "arm_64bit=0 is advised on a Pi 4 that has its 32-bit kernel" \
+ok "arm_64bit=0 is advised on a Pi 4 that has its 32-bit kernel" \
 	prints yes offers_32_bits bcm2711 '' kernel7l.img $modules-v7l/kernel/
-check "and on such a Pi 3" prints yes offers_32_bits bcm2837 '' kernel7.img $modules-v7/kernel/
-check "but not where only another model's is installed" \
+ok "and on such a Pi 3" prints yes offers_32_bits bcm2837 '' kernel7.img $modules-v7/kernel/
+ok "but not where only another model's is installed" \
 	prints no offers_32_bits bcm2711 '' kernel7.img $modules-v7/kernel/
-check "nor where only its image is left" prints no offers_32_bits bcm2711 '' kernel7l.img
-check "or only its modules" prints no offers_32_bits bcm2711 '' $modules-v7l/kernel/
-check "nor where config.txt names a kernel" \
+ok "nor where only its image is left" prints no offers_32_bits bcm2711 '' kernel7l.img
+ok "or only its modules" prints no offers_32_bits bcm2711 '' $modules-v7l/kernel/
+ok "nor where config.txt names a kernel" \
 	prints no offers_32_bits bcm2711 'kernel=kernel8.img\n' kernel7l.img $modules-v7l/kernel/
-check "nor on a Pi 5" prints no offers_32_bits bcm2712 '' kernel7l.img $modules-v7l/kernel/
+ok "nor on a Pi 5" prints no offers_32_bits bcm2712 '' kernel7l.img $modules-v7l/kernel/
 
-copy=$work/lib/copy-overlays
+copy=$scratch/lib/copy-overlays
 install -D "$TOP/overlays/copy-overlays" "$copy"
 mkdir lib/overlays
 echo a >lib/overlays/auxlcd-a.dtbo
@@ -158,59 +147,59 @@ echo b >lib/overlays/auxlcd-b.dtbo
 
 mkdir -p pc old/overlays new/firmware unmounted/firmware full
 touch {old,new,new/firmware,unmounted,full}/config.txt full/overlays
-check "overlays go to /boot/overlays on an older Pi" copied old old/overlays
-check "and to /boot/firmware/overlays on a newer one" copied new new/firmware/overlays
+ok "overlays go to /boot/overlays on an older Pi" copied old old/overlays
+ok "and to /boot/firmware/overlays on a newer one" copied new new/firmware/overlays
 echo damaged >old/overlays/auxlcd-b.dtbo
-check "a changed copy is replaced" copied old old/overlays
-check "a boot folder that cannot take them is named" refuses 'cannot write to full/overlays' \
+ok "a changed copy is replaced" copied old old/overlays
+ok "a boot folder that cannot take them is named" refuses 'cannot write to full/overlays' \
 	"$copy" install full
 "$copy" install pc
-check "another machine gets none" prints '' files pc
+ok "another machine gets none" prints '' files_in pc
 "$copy" install unmounted
-check "nor does a Pi whose boot partition is not mounted" prints config.txt files unmounted
+ok "nor does a Pi whose boot partition is not mounted" prints config.txt files_in unmounted
 touch old/overlays/auxlcd-mine.dtbo
 "$copy" remove old
-check "removing them spares the user's own" prints auxlcd-mine.dtbo files old/overlays
+ok "removing them spares the user's own" prints auxlcd-mine.dtbo files_in old/overlays
 
 layout '[all]\nos_prefix=current/\n\n[tryboot]\nos_prefix=new/\n' \
 	{current,new}/overlays/README ../../etc/flash-kernel/dtbs/
-check "Ubuntu gets them for this boot, for the next, and for later kernels" \
+ok "Ubuntu gets them for this boot, for the next, and for later kernels" \
 	prints '/etc/flash-kernel/dtbs/overlays/ current/overlays/ new/overlays/' copies install
 mv machine/boot/firmware/{current,old}
 mv machine/boot/firmware/{new,current}
-check "and loses them all after it has moved its folders" prints '' copies remove
+ok "and loses them all after it has moved its folders" prints '' copies remove
 layout '# Do not modify this file!\nupstream_kernel=1\n'
-check "Debian's raspi-firmware gets a folder for them" prints overlays/ copies install
+ok "Debian's raspi-firmware gets a folder for them" prints overlays/ copies install
 layout 'os_prefix=test/\n' test/overlays/
-check "an os_prefix with no README is passed over" prints overlays/ copies install
+ok "an os_prefix with no README is passed over" prints overlays/ copies install
 layout '[pi4]\nos_prefix=test-\n' test-overlays/README overlays/
-check "one that holds only for some models gets copies too" \
+ok "one that holds only for some models gets copies too" \
 	prints 'overlays/ test-overlays/' copies install
 layout 'include more.txt\r\n#overlay_prefix=no/\r\n'
 printf 'include config.txt\r\noverlay_prefix=dt/my-' >machine/boot/firmware/more.txt
-check "overlay_prefix counts in an included file, with CR LF and a loop" \
+ok "overlay_prefix counts in an included file, with CR LF and a loop" \
 	prints dt/my- copies install
 layout 'overlay_prefix=../../etc/\n'
-check "no prefix leads off the partition" prints overlays/ copies install
+ok "no prefix leads off the partition" prints overlays/ copies install
 
 boot=machine/boot/firmware
 layout "$(printf 'include config.txt\\ninclude more.txt\\n%.0s' {1..20000})"
 echo overlay_prefix=dt/ >$boot/more.txt
-check "a long config.txt that includes itself is read once" \
+ok "a long config.txt that includes itself is read once" \
 	prints '' timeout 10 "$copy" install machine/boot
-check "and to its end" diff -r lib/overlays $boot/dt
+ok "and to its end" diff -r lib/overlays $boot/dt
 truncate -s 1M $boot/more.txt
-check "over 1 MiB is refused" refuses 'the limit is' "$copy" install machine/boot
+ok "over 1 MiB is refused" refuses 'the limit is' "$copy" install machine/boot
 
 layout 'dtoverlay=lcdctl-a\r\n#dtoverlay=lcdctl-b\n' overlays/ ../../var/lib/auxlcd/overlays/lcdctl-b.dtbo
 echo mine >$boot/overlays/lcdctl-a.dtbo
 "$copy" install machine/boot
 rm -r $boot/overlays
 "$copy" install machine/boot
-check "lcdctl's overlay is restored after Armbian has emptied the folder" \
+ok "lcdctl's overlay is restored after Armbian has emptied the folder" \
 	prints mine cat $boot/overlays/lcdctl-a.dtbo
-check "but not one that config.txt does not name" test ! -e $boot/overlays/lcdctl-b.dtbo
+ok "but not one that config.txt does not name" test ! -e $boot/overlays/lcdctl-b.dtbo
 echo edited >$boot/overlays/lcdctl-a.dtbo
 "$copy" install machine/boot
-check "nor is one replaced that is still there" prints edited cat $boot/overlays/lcdctl-a.dtbo
+ok "nor is one replaced that is still there" prints edited cat $boot/overlays/lcdctl-a.dtbo
 ((failures == 0))

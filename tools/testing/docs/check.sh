@@ -2,13 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # The manual builds without a warning, and what it names exists.
-#
-# make test: 5
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
 docs_broken_links() {
 	local target
@@ -49,16 +45,14 @@ docs_verify_unit() {
 }
 
 need make python3 device-tree-compiler systemd
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 cd "$TOP"
 pages=(Documentation/*.rst Documentation/modules/*.rst)
-check "Sphinx builds the manual without a warning" make -s htmldocs "HTML_DIR=$BUILD/html"
-check "the README's links lead somewhere" prints '' docs_broken_links
-check "pages refer to each other by links" prints '' docs_unlinked_pages
-check "the overlays and parameters in the pages exist" prints '' docs_unknown_parameters
-check "systemd accepts the address's unit" \
+ok "Sphinx builds the manual without a warning" make -s htmldocs "HTML_DIR=$BUILD/html"
+ok "the README's links lead somewhere" prints '' docs_broken_links
+ok "pages refer to each other by links" prints '' docs_unlinked_pages
+ok "the overlays and parameters in the pages exist" prints '' docs_unknown_parameters
+ok "systemd accepts the address's unit" \
 	prints '' docs_verify_unit 'Show the IP address at boot' 2
-check "systemd accepts the clock's unit" \
+ok "systemd accepts the clock's unit" \
 	prints '' docs_verify_unit 'Run a program as a service' 1
 ((failures == 0))

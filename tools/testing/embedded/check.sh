@@ -3,13 +3,9 @@
 #
 # A cross build with the commands that Yocto's module class and Buildroot's kernel-module
 # give, and those of the recipes in Documentation/embedded.rst. Neither system is run.
-#
-# make test-kernels: 70
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
 # modules FOLDER: the names of those below it.
 modules() {
@@ -22,14 +18,12 @@ machines() {
 }
 
 files() {
-	find "$1" ! -type d -printf '%P\n' | LC_ALL=C sort | xargs
+	files_in "$1" | xargs
 }
 
 need gcc-aarch64-linux-gnu libc6-dev-arm64-cross binutils kmod
 objects=$("$TOP/tools/vm/kernel.sh" debug)/build
 source=$(kernel_source)
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 cd "$TOP"
 cp -r --parents Kbuild Makefile VERSION drivers mk terminfo tools/lcdctl udev "$scratch"
 cd "$scratch"
@@ -37,25 +31,25 @@ export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
 
 # Yocto keeps the kernel's source apart from what was built of it.
 yocto=(make -s "-j$JOBS" "KERNEL_SRC=$source" "O=$objects" "CC=${CROSS_COMPILE}gcc")
-check "Yocto: make clean needs no kernel" make -s clean KERNEL_SRC=/nowhere
-check "a wrong KERNEL_SRC is named" refuses 'No kernel headers in /nowhere' \
+ok "Yocto: make clean needs no kernel" make -s clean KERNEL_SRC=/nowhere
+ok "a wrong KERNEL_SRC is named" refuses 'No kernel headers in /nowhere' \
 	make -s KERNEL_SRC=/nowhere
-check "Yocto: the modules build" "${yocto[@]}"
+ok "Yocto: the modules build" "${yocto[@]}"
 built=$(modules drivers)
-check "they are the target's" prints AArch64 machines drivers/auxdisplay/auxlcd/*.ko
-check "Yocto: modules_install" "${yocto[@]}" DEPMOD=echo "MODLIB=$PWD/yocto" modules_install
-check "it installs them all" prints "$built" modules yocto
+ok "they are the target's" prints AArch64 machines drivers/auxdisplay/auxlcd/*.ko
+ok "Yocto: modules_install" "${yocto[@]}" DEPMOD=echo "MODLIB=$PWD/yocto" modules_install
+ok "it installs them all" prints "$built" modules yocto
 
 for target in modules modules_install; do
-	check "Buildroot: $target" make -s "-j$JOBS" -C "$objects" "M=$PWD/." \
+	ok "Buildroot: $target" make -s "-j$JOBS" -C "$objects" "M=$PWD/." \
 		"INSTALL_MOD_PATH=$PWD/buildroot" DEPMOD=echo "$target"
 done
-check "it installs them all" prints "$built" modules buildroot
+ok "it installs them all" prints "$built" modules buildroot
 
-check "make install-tools works" \
+ok "make install-tools works" \
 	make -s install-tools "DESTDIR=$PWD/tools-root" PREFIX=/usr UDEVDIR=/lib/udev CFLAGS=-O0
-check "it installs only what a target runs" prints "$(echo lib/udev/auxlcd-{access,name} \
+ok "it installs only what a target runs" prints "$(echo lib/udev/auxlcd-{access,name} \
 	lib/udev/rules.d/60-auxlcd.rules usr/bin/lcdctl usr/share/terminfo/a/auxlcd)" \
 	files tools-root
-check "lcdctl is the target's" prints AArch64 machines tools-root/usr/bin/lcdctl
+ok "lcdctl is the target's" prints AArch64 machines tools-root/usr/bin/lcdctl
 ((failures == 0))

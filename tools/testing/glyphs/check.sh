@@ -1,28 +1,21 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# glyphs.sh [SEED COUNT]: lcdctl finds a glyph in the programs and lists that people bring,
-# and reads COUNT random lists as the driver does. With arguments, it runs under the
-# sanitizers.
-#
-# make test: 15
-# make test-kernels: 90 2 3000
+# check.sh host: lcdctl finds a glyph in the programs and lists that people bring.
+# check.sh guest [SEED COUNT]: it reads COUNT random lists as the driver does. With a seed,
+# AddressSanitizer is on for those too.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-
-tests=$TOP/tools/testing/glyphs
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-# shellcheck source=tools/testing/lib/assert.sh
-. "$TOP/tools/testing/lib/assert.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
+# shellcheck source=tools/testing/lib/lcdctl.sh
+. "$LIB/lcdctl.sh"
 
 bell=040e0e0e1f000400
 
 programs() {
 	local file
 
-	for file in "$tests"/programs/*; do
+	for file in "$HERE"/programs/*; do
 		ok "the glyph in ${file##*/}" prints $bell lcdctl glyph --hex "$file"
 		sed 's/$/\r/' "$file" | iconv -t UTF-16 >windows
 		ok "the same from Windows" prints $bell lcdctl glyph --hex windows
@@ -114,20 +107,21 @@ lcdctl: several has 3 glyphs; to choose one, give its 16 digits in place of the 
 	ok "and the choice is taken" prints 0303030303030303 lcdctl glyph --hex 0303030303030303
 }
 
-need make gcc libc6-dev python3
-tool=$BUILD/lcdctl/glyphs${1:+-sanitized}
-make -s -C "$TOP/tools/lcdctl" O="$tool" \
-	CFLAGS="-Werror ${1:+-fsanitize=address,undefined -fno-sanitize-recover=all}"
-# A command that ends at once frees nothing.
-export PATH=$tool:$PATH ASAN_OPTIONS=detect_leaks=0:exitcode=99
-export UBSAN_OPTIONS=exitcode=99
-cd "$scratch"
+need python3
+if [[ ${1:-} == guest && ! ${2:-} ]]; then
+	use_lcdctl quick
+else
+	use_lcdctl sanitized
+fi
+if [[ ${1:-} == guest ]]; then
+	"$HERE/cases.py" "${2:-1}" "${3:-700}" >cases
+	in_guest -k 6.12 -d "$HERE/guest.dtsi" -f cases:/cases "$HERE/guest.sh"
+	exit
+fi
 
 programs
 readings
 refusals
 choices
-"$tests/cases.py" "${1:-1}" "${2:-700}" >cases
-"$TOP/tools/vm/run.sh" -k 6.12 -d "$tests/guest.dtsi" -f "$TOP/tools/testing/lib/assert.sh" \
-	-f cases:/cases "$tests/guest.sh" || failures=$((failures + 1))
+((failures + 1))
 ((failures == 0))

@@ -1,18 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# The scripts that are meant for a guest write to / and power off, so each begins with
-# a guard. Here they are only read. They are run in a guest that is made to look like
-# any other machine.
-#
-# make test: 5
+# The scripts that are meant for a guest write to / and power off, so each begins with a guard.
+# check.sh host: read each of them, and see that the guard is its first command.
+# check.sh guest: run them in a guest that is made to look like any other machine.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 # shellcheck source=tools/testing/lib/files.sh
-. "$TOP/tools/testing/lib/files.sh"
+. "$LIB/files.sh"
 
 # By their names, and by what only a guest may do
 guest_scripts() {
@@ -37,8 +33,8 @@ cd "$TOP"
 scripts=$(guest_scripts | sort -u)
 files=()
 for script in $scripts; do
-	check "${script#./} begins with the guard" guarded "$script"
+	[[ ${1:-} == guest ]] || ok "${script#./} begins with the guard" guarded "$script"
 	files+=(-f "$script:/scripts/$script")
 done
-tools/vm/run.sh -k 6.12 -t 300 "${files[@]}" tools/testing/guards/guest.sh
+[[ ${1:-} != guest ]] || in_guest -k 6.12 -t 300 "${files[@]}" "$HERE/guest.sh"
 ((failures == 0))

@@ -3,17 +3,13 @@
 #
 # Whichever this machine is, an Intel and an Arm one could install every package that
 # the scripts ask for, and would find a kernel of each series.
-#
-# make test-kernels: 20
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 # shellcheck source=tools/vm/choose.sh
 . "$TOP/tools/vm/choose.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
 # shellcheck source=tools/testing/lib/files.sh
-. "$TOP/tools/testing/lib/files.sh"
+. "$LIB/files.sh"
 
 # The plain words of every "need" command, and the compilers that kernel.sh puts together
 needed() {
@@ -39,16 +35,14 @@ has_kernel() {
 }
 
 need debian-archive-keyring
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 cd "$TOP"
 packages=$(needed)
 
-check "the scripts' packages are found" grep -qx qemu-system-arm <<<"$packages"
+ok "the scripts' packages are found" grep -qx qemu-system-arm <<<"$packages"
 for host in amd64 arm64; do
-	check "$host can install them all" installable "$host"
-	check "$host finds Linux 6.1" has_kernel "$host" bookworm 6.1
-	check "$host finds Linux 6.12" has_kernel "$host" bookworm 6.12
-	check "$host finds the newest Linux" has_kernel "$host" trixie-backports newest
+	ok "$host can install them all" installable "$host"
+	ok "$host finds Linux 6.1" has_kernel "$host" bookworm 6.1
+	ok "$host finds Linux 6.12" has_kernel "$host" bookworm 6.12
+	ok "$host finds the newest Linux" has_kernel "$host" trixie-backports newest
 done
 ((failures == 0))

@@ -3,13 +3,9 @@
 #
 # As part of a kernel tree: the drivers are built in by their Kconfig, kunit.py runs
 # the suites, and kselftest builds and installs the selftests.
-#
-# make test-kernels: 400
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
 driver=drivers/auxdisplay/auxlcd
 
@@ -43,8 +39,6 @@ need make gcc libc6-dev flex bison bc python3 rsync qemu-system-arm
 source=$(kernel_source)
 tree=$CACHE/source/grafted
 once "$tree" link_source
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 
 # The tree keeps its objects from run to run, for every checkout on this machine.
 exec 9>"$tree.lock"
@@ -55,11 +49,11 @@ cd "$tree"
 suites=$(cat "$TOP"/kunit/*-kunit.c | grep '^kunit_test_suite' | grep -oE '[(,]' | wc -l)
 programs=$(grep -l ^TEST_HARNESS_MAIN "$TOP"/tools/testing/selftests/auxlcd/*.c | wc -l)
 
-check "kunit.py builds the drivers in, and passes" run_kunit
-check "it ran every suite" prints "$suites" suites_run
-check "kselftest builds and installs the selftests" install_selftests
-check "it lists every program" prints "$programs" \
+ok "kunit.py builds the drivers in, and passes" run_kunit
+ok "it ran every suite" prints "$suites" suites_run
+ok "kselftest builds and installs the selftests" install_selftests
+ok "it lists every program" prints "$programs" \
 	grep -c ^auxlcd: "$scratch/installed/kselftest-list.txt"
-check "the cached source is as it was" prints '' \
+ok "the cached source is as it was" prints '' \
 	find "$source" -newer "$source/.done" -type f
 ((failures == 0))

@@ -23,13 +23,11 @@ by() {
 	SUDO_USER=$1 "${@:2}"
 }
 
-# says TEXT COMMAND...: the command succeeds, and TEXT is part of what it says.
-says() {
-	local output
-
-	output=$("${@:2}" 2>&1) && [[ $output == *"$1"* ]] && return
-	printf '%s\nwanted success, with: %s\n' "$output" "$1"
-	return 1
+# tells PART COMMAND...: the command succeeds, and its output or errors have PART.
+tells() {
+	run "${@:2}"
+	# shellcheck disable=SC2154 # run() sets them
+	ended 0 "$out$nl$errors" "$1"
 }
 
 # recipe NAME...: run those blocks of the manual.
@@ -76,7 +74,7 @@ built_for() {
 	local release
 
 	for release; do
-		check "DKMS has the modules for $release" prints "$MODULES" dkms_modules "$release"
+		ok "DKMS has the modules for $release" prints "$MODULES" dkms_modules "$release"
 	done
 }
 

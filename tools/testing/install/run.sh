@@ -49,7 +49,7 @@ gather_input() {
 	packages "$TOP" input/debs
 	git -C "$TOP" ls-files -z --cached --others --exclude-standard |
 		tar -c -C "$TOP" --null -T - --ignore-failed-read | tar -x -C input/checkout
-	cp "$HERE"/guest*.sh "$TOP/tools/testing/lib/tap.sh" input
+	cp "$HERE"/guest*.sh "$TOP/tools/testing/lib/assert.sh" input
 	[[ -z ${QUICK:-} ]] || touch input/quick
 	for name in 1 2 3; do
 		recipe 'Show the IP address at boot' "$name" >"input/recipes/address-$name"

@@ -2,10 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # Run the suites of kunit/ on the debug kernel, and print a TAP line for each case.
-#
-# make test: 30
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
-"$TOP/tools/vm/run.sh" "$TOP/kunit/guest.sh"
+in_guest "$TOP/kunit/guest.sh"

@@ -1,23 +1,17 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# lcdctl.sh [host | chips | safety]: what lcdctl does with no display, under the sanitizers; beside
-# it, unless "host" is given, the rest of it and the examples in a guest. With "chips",
-# only setup, apply and doctor, on every I2C chip of the catalog. With "safety", what
-# it does with other people's devices, when it is cancelled, and in a container.
+# check.sh PART: the tests of lcdctl. PART is one of these:
 #
-# make test: 25 safety
-# make test: 140
-# make test-kernels: 50 chips
+#   host    what it does with no display, under the sanitizers
+#   guest   its commands and the example scripts, on simulated displays
+#   safety  what it does with other people's devices, when it is cancelled, and in a container
+#   chips   setup, apply and doctor, on every I2C chip of the catalog
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-
-tests=$TOP/tools/testing/lcdctl
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-# shellcheck source=tools/testing/lib/assert.sh
-. "$TOP/tools/testing/lib/assert.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
+# shellcheck source=tools/testing/lib/lcdctl.sh
+. "$LIB/lcdctl.sh"
 
 command_line() {
 	local command commands option options
@@ -98,8 +92,8 @@ rejects() {
 drawings() {
 	local bell bom=$'\xef\xbb\xbf' ending
 
-	bell=$(<"$tests/bell.txt")
-	ok "drawing: on standard input" prints 040e0e0e1f000400 lcdctl glyph -x - <"$tests/bell.txt"
+	bell=$(<"$HERE/bell.txt")
+	ok "drawing: on standard input" prints 040e0e0e1f000400 lcdctl glyph -x - <"$HERE/bell.txt"
 	ok "drawing: no last newline" reads "$bell"
 	ok "drawing: eight rows, and empty lines" reads "\n$bell\n.....\n\n"
 	ok "drawing: a byte-order mark" reads "$bom${bell#*$'\n'}"
@@ -241,38 +235,23 @@ describe() {
 	lcdctl overlay --root no-board --label "$1" --message "I am $1" "${@:2}" 2>/dev/null | sed '\|^/.*/;$|d'
 }
 
-# The host's tests have glibc, so the guest's have musl, as Alpine and Buildroot do.
-build_on_musl() {
-	local root=$CACHE/musl/usr cc=aarch64-linux-gnu-gcc out=$BUILD/lcdctl/musl headers libraries
-
-	once "$CACHE/musl" unpack bookworm arm64 musl-dev linux-libc-dev
-	headers=(-nostdinc -isystem "$root/include/aarch64-linux-musl"
-		-isystem "$($cc -print-file-name=include)"
-		-idirafter "$root/include" -idirafter "$root/include/aarch64-linux-gnu")
-	libraries=(-static -s -B "$root/lib/aarch64-linux-musl" -L "$root/lib/aarch64-linux-musl")
-	make -s -C "$TOP/tools/lcdctl" O="$out" CC=$cc CPPFLAGS="${headers[*]}" \
-		CFLAGS='-O2 -Werror' LDFLAGS="${libraries[*]}"
-	$cc -Wall -Wextra -Werror -O "${headers[@]}" "${libraries[@]}" -o "$out/converse" \
-		"$tests/../lib/converse.c"
-}
-
-# boot OPTION...: for run.sh.
+# boot OPTION...: for run.sh. The host's tests have glibc, so the guest's have musl.
 boot() {
-	local file files=()
+	local lcdctl file files=()
 
-	build_on_musl
-	for file in "$BUILD"/lcdctl/musl/{lcdctl,converse} "$TOP"/examples/*.sh \
-		"$tests"/{../lib/assert.sh,{doctor,binding,safety,container}.sh,bell.txt} \
-		"$TOP/udev/auxlcd-access"; do
+	lcdctl=$(build_lcdctl musl)
+	$(musl_gcc) -Wall -Wextra -Werror -O -o converse "$LIB/converse.c"
+	for file in "$lcdctl" converse "$TOP"/examples/*.sh "$TOP/udev/auxlcd-access" \
+		"$HERE"/{{doctor,binding,safety,container}.sh,bell.txt}; do
 		files+=(-f "$file")
 	done
-	"$TOP/tools/vm/run.sh" "$@" "${files[@]}" "$tests/guest.sh"
+	in_guest "$@" "${files[@]}" "$HERE/guest.sh"
 }
 
 guest() {
 	mkdir no-board
 	{
-		cat "$tests"/{guest,spares}.dtsi
+		cat "$HERE"/{guest,spares}.dtsi
 		describe front st7032i -b front --supply 5 --contrast 20 --reset front:13 \
 			--light front:12 -m 'Say "hi" */'
 		describe old pcf2116 -b old -a 0x3b
@@ -285,38 +264,25 @@ guest() {
 	boot -d guest.dtsi
 }
 
-need make gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross device-tree-compiler \
-	groff-base
-if [[ ${1:-} == chips ]]; then
-	boot -d "$tests/chips.dtsi" -a lcdctl_chips=1
-	exit
-elif [[ ${1:-} == safety ]]; then
-	boot -k 6.12 -d "$tests/safety.dtsi" -a lcdctl_safety=1
-	exit
-fi
-
-make -s -C "$TOP/tools/lcdctl" O="$BUILD/lcdctl/host" \
-	CFLAGS='-g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
-# A command that ends at once frees nothing.
-export PATH=$BUILD/lcdctl/host:$PATH ASAN_OPTIONS=detect_leaks=0:exitcode=99
-export UBSAN_OPTIONS=exitcode=99
-unset LCDCTL_DISPLAY
+need device-tree-compiler groff-base
 manual=$TOP/tools/lcdctl/lcdctl.1
-cd "$scratch"
-
-if [[ ${1:-} != host ]]; then
-	guest >guest.log 2>&1 &
-	guest_pid=$!
-fi
-command_line
-misuses
-completion
-drawings
-arrays
-bars
-settings_file
-if [[ ${1:-} != host ]]; then
-	wait "$guest_pid" || failures=$((failures + 1))
-	cat guest.log
-fi
+case ${1:-} in
+chips) boot -d "$HERE/chips.dtsi" -a lcdctl_chips=1 ;;
+safety) boot -k 6.12 -d "$HERE/safety.dtsi" -a lcdctl_safety=1 ;;
+guest)
+	use_lcdctl sanitized
+	guest
+	;;
+host)
+	use_lcdctl sanitized
+	command_line
+	misuses
+	completion
+	drawings
+	arrays
+	bars
+	settings_file
+	;;
+*) die "usage: check.sh host|guest|safety|chips" ;;
+esac
 ((failures == 0))

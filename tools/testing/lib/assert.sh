@@ -1,44 +1,57 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh
+# shellcheck shell=dash
 #
-# Assertions for the tests of lcdctl, on the host and in the guest. They use the
-# shell's builtins alone, since a process is slow to start in the guest.
+# The assertions of every check, on the host and in the guest. A test is one call of ok(),
+# which prints a TAP line. The other functions are conditions to give to ok().
+#
+# They use only the shell's builtins, because a process is slow to start in the guest.
 
 failures=0
 scratch=${scratch:-/tmp}
 nl='
 '
 
-# slurp FILE: its lines, in $text.
+# ok WHAT COMMAND...: the test WHAT passes if COMMAND succeeds. If it fails, the report has
+# COMMAND's output, the $detail that a condition has set, and the results of the last run().
+ok() {
+	local title="$1"
+
+	shift
+	detail=
+	if "$@" >"$scratch/ok.log" 2>&1; then
+		printf 'ok - %s\n' "$title"
+	else
+		printf 'not ok - %s\n' "$title"
+		{
+			tail -n 60 "$scratch/ok.log"
+			printf '%s\n' "$detail" "The last run ended with status ${status:-none}:" \
+				"${out:-}" "${errors:-}" | tail -n 100
+		} | sed 's/^/# /'
+		failures=$((failures + 1))
+	fi
+	: >"$scratch/ok.log"
+}
+
+# slurp FILE: put its text in $text, without the last newline.
 slurp() {
+	local line
+
 	text=
 	while IFS= read -r line; do
 		text=$text$line$nl
 	done <"$1"
+	text=$text$line
 	text=${text%"$nl"}
 }
 
-# run COMMAND...: keep its $status, $out and $errors.
+# run COMMAND...: run it in a subshell, and keep its $status, $out and $errors.
 run() {
 	status=0
-	"$@" >"$scratch/out" 2>"$scratch/errors" || status=$?
+	("$@") >"$scratch/out" 2>"$scratch/errors" || status=$?
 	slurp "$scratch/errors"
 	errors=$text
 	slurp "$scratch/out"
 	out=$text
-}
-
-# ok WHAT COMMAND...: one TAP line.
-ok() {
-	what=$1 detail=
-	shift
-	if "$@"; then
-		printf 'ok - %s\n' "$what"
-	else
-		printf 'not ok - %s\n' "$what"
-		printf '%s\n' "$detail" "status ${status:-}" "${out:-}" "${errors:-}" | sed 's/^/# /'
-		failures=$((failures + 1))
-	fi
 }
 
 # same GOT WANTED
@@ -47,9 +60,10 @@ same() {
 	[ "$1" = "$2" ]
 }
 
-# contains TEXT PART...
+# contains TEXT PART...: TEXT has each PART.
 contains() {
-	whole=$1
+	local whole="$1" part
+
 	shift
 	for part; do
 		detail="wanted: $part"
@@ -57,7 +71,7 @@ contains() {
 	done
 }
 
-# lacks TEXT PART: there is some text, and PART is not in it.
+# lacks TEXT PART: TEXT is not empty, and PART is not in it.
 lacks() {
 	detail="wanted some text without: $2"
 	case $1 in '' | *"$2"*) return 1 ;; esac
@@ -79,18 +93,30 @@ ended() {
 	status_is "$1" && shift && contains "$@"
 }
 
-# prints TEXT COMMAND...: it succeeds, and TEXT is all of its output.
+# prints TEXT COMMAND...: COMMAND succeeds, its whole output is TEXT, and it prints no errors.
 prints() {
-	wanted=$1
+	local wanted="$1"
+
 	shift
 	run "$@"
-	same "$status:$out" "0:$wanted"
+	status_is 0 && same "$out" "$wanted" && same "$errors" ''
 }
 
-# fails STATUS PART COMMAND...: it prints nothing but an error that has PART.
+# fails STATUS PART COMMAND...: COMMAND ends with STATUS, and prints only an error that has PART.
 fails() {
-	wanted=$1 part=$2
+	local wanted="$1" part="$2"
+
 	shift 2
 	run "$@"
-	same "$status:$out" "$wanted:" && contains "$errors" "$part"
+	status_is "$wanted" && same "$out" '' && contains "$errors" "$part"
+}
+
+# refuses PART COMMAND...: COMMAND fails with any status, and its output or errors have PART.
+refuses() {
+	local part="$1"
+
+	shift
+	run "$@"
+	detail='wanted a failure'
+	[ "$status" != 0 ] && contains "$out$nl$errors" "$part"
 }

@@ -3,9 +3,6 @@
 #
 # What the checks of the bindings, the overlays and the boards share.
 
-BOARDS=$TOP/tools/testing/boards
-export PYTHONPATH=$TOP/tools/testing/lib PYTHONDONTWRITEBYTECODE=1
-
 # The kernel's bindings that ours refer to, and those of the other chips in the overlays
 KERNEL_BINDINGS=(
 	'spi/*-peripheral-props.yaml' 'memory-controllers/*-peripheral-props.yaml'
@@ -36,7 +33,7 @@ compile_tree() {
 
 # firmware BASE OUT OVERLAY[,PARAMETER]...: what a Pi's firmware makes of those lines.
 firmware() {
-	"$TOP/tools/testing/lib/firmware.py" "$@"
+	"$LIB/firmware.py" "$@"
 }
 
 # has_rs_wire COMPATIBLE: on SPI, by its binding.

@@ -2,40 +2,52 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # checkpatch and shellcheck on everything, sparse and W=1 on the kernel code.
-# A C file that has passed is not looked at again until it changes.
-#
-# make test: 90
+# A file that has passed is not looked at again until it changes, or the linter does.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 # shellcheck source=tools/testing/lib/files.sh
-. "$TOP/tools/testing/lib/files.sh"
+. "$LIB/files.sh"
 
-# checkpatch_file FILE
-checkpatch_file() {
-	local options=(--strict --no-tree --terse --no-summary --show-types) sum
+# with_sourced FILE: its name, and those of the scripts that it sources, at any depth.
+with_sourced() {
+	local file
 
-	# Version tests are what this folder is for.
-	[[ $1 != ./drivers/compat/* ]] || options+=(--ignore 'LINUX_VERSION_CODE,CONSTANT_COMPARISON')
-	sum=$(sha256sum - "$1" <<<"${options[*]}" | sha256sum)
-	[[ -e $kept/passed/${sum%% *} ]] && return
-	"$source/scripts/checkpatch.pl" "${options[@]}" --file "$1" && touch "$kept/passed/${sum%% *}"
+	echo "$1"
+	sed -n 's/^\s*# shellcheck .*source=\(\S*\).*/\1/p' "$1" | while read -r file; do
+		with_sourced "$file"
+	done
+}
+
+# lint_file FILE LINTER OPTION...: a silent pass is remembered, by a hash of all that decides it.
+lint_file() {
+	local inputs=("$1") sum said
+
+	[[ $2 != shellcheck ]] || mapfile -t inputs < <(with_sourced "$1")
+	sum=$(sha256sum - "${inputs[@]}" <<<"$linters ${*:2}" | sha256sum)
+	[[ -e $passed/${sum%% *} ]] && return
+	said=$("${@:2}" "$1" 2>&1 </dev/null) && [[ ! $said ]] && touch "$passed/${sum%% *}" && return
+	echo "${said:-$2 failed on $1}"
 }
 
 checkpatch() {
-	local file status=0
+	local file options
 
-	mkdir -p "$kept/passed"
-	while read -r file; do
-		checkpatch_file "$file" </dev/null || status=1
-	done < <(sources -name '*.[ch]' -o -name Kconfig)
-	return "$status"
+	sources -name '*.[ch]' -o -name Kconfig | while read -r file; do
+		options=(--strict --no-tree --terse --no-summary --show-types)
+		# Version tests are what this folder is for.
+		[[ $file != ./drivers/compat/* ]] ||
+			options+=(--ignore 'LINUX_VERSION_CODE,CONSTANT_COMPARISON')
+		lint_file "$file" "$source/scripts/checkpatch.pl" "${options[@]}" --file
+	done
 }
 
 check_scripts() {
-	shell_scripts | xargs shellcheck -x
+	local file
+
+	shell_scripts | while read -r file; do
+		lint_file "$file" shellcheck -x
+	done
 }
 
 # Only a file that is compiled can warn, so the objects are kept only from a silent build
@@ -55,9 +67,12 @@ need perl shellcheck sparse
 source=$(kernel_source)
 # The debug kernel is built first, so that its progress is not taken for a warning.
 "$TOP/tools/vm/kernel.sh" debug >/dev/null
-kept=$BUILD/lint
+kept=$BUILD/lint passed=$CACHE/lint
+linters=$(shellcheck --version && sha256sum <"$source/scripts/checkpatch.pl")
+cache_folder "$passed"
+mkdir -p "$kept"
 cd "$TOP"
-check "checkpatch --strict" prints '' checkpatch
-check shellcheck prints '' check_scripts
-check "sparse and W=1" sparse_and_warnings
+ok "checkpatch --strict" prints '' checkpatch
+ok shellcheck prints '' check_scripts
+ok "sparse and W=1" sparse_and_warnings
 ((failures == 0))

@@ -1,17 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# overlays-running.sh [all]: the Raspberry Pi overlays for whole boards drive simulated
+# check.sh [all]: the Raspberry Pi overlays for whole boards drive simulated
 # modules, in one boot. A board's other chips have the kernel's own drivers, which are
 # built into the debug kernel. "all" adds the overlay of each row in the driver's catalog.
-#
-# make test: 30
-# make test-kernels: 40 all
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/trees.sh
-. "$TOP/tools/testing/lib/trees.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
 # What lights the LEDs at boot. Distributions have it, and the debug kernel does not.
 build_trigger() {
@@ -26,12 +21,9 @@ build_trigger() {
 need make device-tree-compiler python3-libfdt
 kernel=$("$TOP/tools/vm/kernel.sh" debug)
 once "$kernel/default-on" build_trigger
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
 
-make -s -C "$TOP" overlays "OVERLAY_DIR=$work"
-"$TOP/tools/testing/overlays-running/wired.py" "$@"
+make -s -C "$TOP" overlays "OVERLAY_DIR=$scratch"
+"$HERE/wired.py" "$@"
 dtc -q -I dtb -O dts wired.dtb | sed '\|^/dts-v1/;|d' >wired.dtsi
-"$TOP/tools/vm/run.sh" -d wired.dtsi -f "$TOP/tools/testing/lib/assert.sh" \
-	-f "$kernel/default-on/ledtrig-default-on.ko:/ledtrig-default-on.ko" "$TOP/tools/testing/overlays-running/guest.sh"
+in_guest -d wired.dtsi \
+	-f "$kernel/default-on/ledtrig-default-on.ko:/ledtrig-default-on.ko" "$HERE/guest.sh"

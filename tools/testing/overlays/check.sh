@@ -4,12 +4,10 @@
 # The overlays apply to the kernel's trees for the Raspberry Pi and pass the schema,
 # and each parameter makes the change that it should, and no other.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 # shellcheck source=tools/testing/lib/trees.sh
-. "$TOP/tools/testing/lib/trees.sh"
+. "$LIB/trees.sh"
 
 # canonical BLOB: sorted source, without what only serves to link an overlay.
 canonical() {
@@ -32,12 +30,9 @@ complaints() {
 
 need make cpp device-tree-compiler dt-schema python3-libfdt python3-yaml
 broadcom=$(kernel_source)/arch/arm/boot/dts/broadcom
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
 
-check "the overlays compile without a warning" prints '' \
-	make -s -C "$TOP" overlays "OVERLAY_DIR=$work"
+ok "the overlays compile without a warning" prints '' \
+	make -s -C "$TOP" overlays "OVERLAY_DIR=$scratch"
 
 # Mainline's trees call the SPI bus "spi". The Pi's own call it "spi0" too.
 for board in bcm2835-rpi-zero-w bcm2837-rpi-3-b-plus bcm2711-rpi-4-b; do
@@ -48,22 +43,22 @@ done
 for overlay in auxlcd-*.dtbo; do
 	own=''
 	! fdtget "$overlay" /__fixups__ spi0 &>/dev/null || own=-own
-	check "$overlay applies to a Pi Zero W" fdtoverlay -i bcm2835-rpi-zero-w$own.dtb \
+	ok "$overlay applies to a Pi Zero W" fdtoverlay -i bcm2835-rpi-zero-w$own.dtb \
 		-o plain.out "$overlay"
-	check "$overlay applies to a Pi 3 B+" fdtoverlay -i bcm2837-rpi-3-b-plus$own.dtb \
+	ok "$overlay applies to a Pi 3 B+" fdtoverlay -i bcm2837-rpi-3-b-plus$own.dtb \
 		-o plain.out "$overlay"
-	check "$overlay gives the same Pi 4 B with libfdt and with the model of the firmware" \
+	ok "$overlay gives the same Pi 4 B with libfdt and with the model of the firmware" \
 		agrees_with_libfdt bcm2711-rpi-4-b$own "$overlay"
 done
 
-compile_tree "$TOP/tools/testing/lib/pi.dts" pi.dtb -@
-"$TOP/tools/testing/overlays/parameters.py" || failures=$((failures + 1))
-check "an index that has no alias is refused" refuses 'not in the table' \
+compile_tree "$LIB/pi.dts" pi.dtb -@
+counted "$HERE/parameters.py"
+ok "an index that has no alias is refused" refuses 'not in the table' \
 	firmware pi.dtb got.out auxlcd-pcf8574.dtbo,index=4
 
 make_schema schema.json
-check "the overlays pass the schemas, with their optional parts and without" prints '' \
+ok "the overlays pass the schemas, with their optional parts and without" prints '' \
 	complaints ./*.plain.dtb ./*.full.dtb
 firmware pi.dtb bad.dtb auxlcd-st7032i.dtbo,contrast=64
-check "the schemas see a bad parameter" grep default-contrast <(complaints bad.dtb)
+ok "the schemas see a bad parameter" grep default-contrast <(complaints bad.dtb)
 ((failures == 0))

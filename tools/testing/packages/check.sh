@@ -2,25 +2,19 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # `make deb`, and what lintian says of the packages by Debian's rules and by Ubuntu's.
-#
-# make test-kernels: 60
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 
 need lintian build-essential debhelper dh-dkms device-tree-compiler
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 export AUXLCD_BUILD=$scratch
 
-check "an unknown architecture is named" refuses 'set DEB_ARCH' \
+ok "an unknown architecture is named" refuses 'set DEB_ARCH' \
 	env DEB_ARCH=arm65 make -s -C "$TOP" deb
-check "make deb builds the packages" make -s -C "$TOP" deb
+ok "make deb builds the packages" make -s -C "$TOP" deb
 # Not the .changes file: it is for an upload, and names a distribution that only Debian has.
 for profile in debian ubuntu; do
-	check "lintian passes them as $profile's" lintian --allow-root --profile "$profile" \
+	ok "lintian passes them as $profile's" lintian --allow-root --profile "$profile" \
 		--fail-on error,warning "$scratch"/deb/*.deb
 done
 ((failures == 0))

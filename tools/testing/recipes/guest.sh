@@ -7,9 +7,11 @@
 grep -qsw auxlcd_guest=1 /proc/cmdline ||
 	{ echo "$0: this runs only in the test guest: use make test" >&2; exit 1; }
 
+# shellcheck source=tools/testing/lib/assert.sh
+. /bin/assert.sh
+
 SIM=/sys/kernel/debug/auxlcd-sim/backpack
 READER_PATH=/usr/local/bin:/usr/bin:/bin
-failures=0
 
 # glass_read: each row and a bar. A cell that shows a glyph is its dots between < and >.
 glass_read() {
@@ -78,20 +80,9 @@ cd /home || exit
 
 for step in /steps/*; do
 	case $step in *.answers) answers=$(sed 1d "$step") && continue ;; esac
-	what="$(sed -n '1s/^# //p' "$step") (${step##*.})"
-	if step_run "$step" >/tmp/output 2>&1; then
-		echo "ok - $what"
-	else
-		echo "not ok - $what"
-		sed 's/^/# /' /tmp/output
-		failures=$((failures + 1))
-	fi
+	ok "$(sed -n '1s/^# //p' "$step") (${step##*.})" step_run "$step"
 done
 
-if grep -qx 'breaches 0' $SIM/stats; then
-	echo "ok - no data sheet was breached"
-else
-	echo "not ok - $(grep last_breach $SIM/stats)"
-	failures=$((failures + 1))
-fi
-[ $failures = 0 ]
+slurp $SIM/stats
+ok "no data sheet was violated" contains "$text" "${nl}breaches 0$nl"
+[ "$failures" = 0 ]

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""released.py compare PI.dtb TODAY RELEASE... | wire RELEASE...
+"""overlays.py compare PI.dtb TODAY RELEASE... | wire RELEASE...
 
 Each RELEASE is a folder of the overlays that it compiled, and TODAY has today's.
 "compare" tests that each of its overlays and parameters still does what it did.

@@ -2,18 +2,14 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # The scripts that build and run the tests: which kernel they choose from a made-up
-# package index, that they say why they fail, and which jobs they find.
-#
-# make test: 3
+# package index, that they say why they fail, and which jobs they run.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../../vm/lib.sh"
+# shellcheck source=tools/testing/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 # shellcheck source=tools/vm/choose.sh
 . "$TOP/tools/vm/choose.sh"
-# shellcheck source=tools/testing/lib/tap.sh
-. "$TOP/tools/testing/lib/tap.sh"
 # shellcheck source=tools/testing/lib/jobs.sh
-. "$TOP/tools/testing/lib/jobs.sh"
+. "$LIB/jobs.sh"
 
 # stanza NAME VERSION [DEPENDS]
 stanza() {
@@ -59,7 +55,7 @@ choices() {
 			kernel 6.1.0-9 all
 			flavour=cloud-arm64 kernel 6.12.99 all
 		} >index
-		check "choice: $what" prints "$image" chosen "$series"
+		ok "choice: $what" prints "$image" chosen "$series"
 	done <<'END'
 versions are numbers|6.12|linux-image-6.12.10-arm64|6.12.10 all
 so are ABIs|6.1|linux-image-6.1.0-10-arm64|6.1.0-10 all
@@ -79,12 +75,12 @@ END
 
 	{ kernel 6.12.9 all && kernel 6.12.10 all; } >index
 	kernel 6.12.9 kbuild >host
-	check "choice: this machine's kbuild is not built yet" prints linux-image-6.12.9-arm64 \
+	ok "choice: this machine's kbuild is not built yet" prints linux-image-6.12.9-arm64 \
 		chosen 6.12 host
-	check "choice: it names every part" prints "6.12.9-arm64 linux-headers-6.12.9-arm64 $(
+	ok "choice: it names every part" prints "6.12.9-arm64 linux-headers-6.12.9-arm64 $(
 		)linux-headers-6.12.9-common linux-kbuild-6.12.9 linux-image-6.12.9-arm64" \
 		choose_from 6.12 arm64 host index
-	check "choice: none is whole" refuses 'between two kernels: try again' chosen 6.1
+	ok "choice: none is whole" refuses 'between two kernels: try again' chosen 6.1
 }
 
 # script BODY: run it, as line 2 of a script that uses lib.sh.
@@ -103,7 +99,7 @@ errors() {
 	local what part body
 
 	while IFS='|' read -r what part body; do
-		check "a cause is named for $what" explains "$part" "$body"
+		ok "a cause is named for $what" explains "$part" "$body"
 	done <<'END'
 a command|sample.sh, line 2: 'grep -q a /dev/null' failed with status 1|grep -q a /dev/null
 it, with what to do|bash -x sample.sh|false
@@ -121,21 +117,28 @@ an unknown kernel|choose debug, 6.1|"$TOP/tools/vm/kernel.sh" 5.4
 a missing file for the guest|cannot read 'none'|"$TOP/tools/vm/run.sh" -f none:/a /dev/null
 an unknown selftest|choose from|"$TOP/tools/testing/selftests/check.sh" debug none
 END
-	check "a step that failed is not taken as done" test ! -e cache/a/.done
+	ok "a step that failed is not taken as done" test ! -e cache/a/.done
 	# shellcheck disable=SC2016 # for the sample to expand
-	check "what is no failure is not reported" prints 0 script \
+	ok "what is no failure is not reported" prints 0 script \
 		'echo "$(grep -c a /dev/null)"; cat <(false); if x=$(false; true); then :; fi; set +e; false; true'
 }
 
+# The checks that jobs.txt does not name, and the names in it that are no check
+unlisted_checks() {
+	comm -3 <(cd "$CHECKS" && dirname -- */check.sh | sort) \
+		<({ jobs_of test && jobs_of test-kernels; } | cut -d ' ' -f 1 | sort -u)
+}
+
 job_lists() {
-	mkdir -p checks/{short,long,new,library,job}
-	printf '#!/bin/sh\n# make %s\n' 'test: 9 a b' >checks/short/check.sh
-	printf '#!/bin/sh\n# make %s\n# make %s\n' 'test: 100' 'test-kernels: 1 k' >checks/long/check.sh
-	echo '#!/bin/sh' >checks/new/check.sh
-	echo '# sourced' >checks/library/check.sh
-	check "jobs: a new check is found, and the longest is first" \
-		prints $'long\nnew\nshort a b' jobs_of test checks
-	check "jobs: each target has its own" prints 'long k' jobs_of test-kernels checks
+	ok "jobs: the list names every check, and nothing else" prints '' unlisted_checks
+
+	local CHECKS=checks
+	mkdir -p checks/job
+	printf '%s\n' '# test 5 no' 'test 9 short a  b' 'test 100 long' 'check 20 quick' \
+		'test-kernels 1 long k' >checks/jobs.txt
+	ok "jobs: make test includes make check, and the longest is first" \
+		prints $'long\nquick\nshort a b' jobs_of test
+	ok "jobs: each target has its own" prints 'long k' jobs_of test-kernels
 }
 
 # verdict_on BODY: the first word of the verdict on a job whose script is BODY.
@@ -145,11 +148,29 @@ verdict_on() {
 	CHECKS=checks run_job . job | tail -n 1 | cut -d ' ' -f 1
 }
 
+# Each line: what it shows; the first words of the TAP line; and the test's condition.
+assertions() {
+	local what verdict condition
+
+	while IFS='|' read -r what verdict condition; do
+		ok "assertions: $what" same "$(mkdir -p inner && scratch=inner &&
+			eval "ok a $condition" | sed -n 1p)" "$verdict - a"
+	done <<'END'
+prints takes the whole output|ok|prints a echo a
+prints sees a last line that has no newline|not ok|prints '' printf a
+prints sees a warning|not ok|prints '' sh -c 'echo a >&2'
+prints sees a failure|not ok|prints '' false
+refuses wants a failure|not ok|refuses a echo a
+fails wants the exact status|not ok|fails 1 a sh -c 'echo a >&2; exit 2'
+lacks wants some text|not ok|lacks '' a
+END
+}
+
 job_verdicts() {
 	local what verdict body
 
 	while IFS='|' read -r what verdict body; do
-		check "jobs: $what" prints "$verdict" verdict_on "$body"
+		ok "jobs: $what" prints "$verdict" verdict_on "$body"
 	done <<'END'
 one test is enough to pass|pass|echo 'ok 1 a # SKIP why'; echo 'ok 2 b'
 to skip everything is a failure|FAIL|echo 'ok 1 a # SKIP why'; echo 'ok 2 b # skip'
@@ -159,11 +180,9 @@ so is a failed test, whatever the status|FAIL|echo 'ok - a'; echo 'not ok - b'
 END
 }
 
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch"
 choices
 errors
+assertions
 job_lists
 job_verdicts
 ((failures == 0))

@@ -1,15 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# A source with a TEST_HARNESS_MAIN is a program, and the others are the rig that all
-# programs share. Outside a kernel tree, KSELFTEST names a tree's selftests folder.
+# sources.mk names the programs and the rig that they share.
+# Outside a kernel tree, KSELFTEST names a tree's selftests folder.
 
 KSELFTEST ?= ..
 
-mains := $(shell grep -l '^TEST_HARNESS_MAIN' *.c)
-rig := $(filter-out $(mains),$(wildcard *.c))
+include sources.mk
 driver := ../../../../drivers/auxdisplay/auxlcd
 
-TEST_GEN_PROGS := $(mains:.c=)
+TEST_GEN_PROGS := $(programs)
 TEST_FILES := setup.sh $(wildcard *.dtsi)
 EXTRA_CLEAN = $(rig_objects)
 LOCAL_HDRS := $(wildcard *.h modules.dtsi $(driver)/chips/*.h)
