@@ -9,10 +9,10 @@
 
 #include "model-rig.h"
 
-#include "../tools/sim/bitbang.c"
-#include "../tools/sim/lines.c"
-#include "../tools/sim/target.c"
-#include "../tools/sim/wire.c"
+#include "../tools/sim/bus/bitbang.c"
+#include "../tools/sim/bus/lines.c"
+#include "../tools/sim/bus/target.c"
+#include "../tools/sim/debugfs/wire.c"
 
 struct board {
 	struct sim sim;

@@ -2,7 +2,7 @@
 #
 # The suites of the simulator's models take in every file of its chips/ folder.
 
-sim-dir := $(src)/../tools/sim
+sim-dir := $(src)/../tools/sim/model
 include $(sim-dir)/chips.mk
 
 model-flags := $(sim-flags) $(sim-families:%=-include $(sim-dir)/chips/%.c)

@@ -11,18 +11,18 @@
 #include <linux/string.h>
 
 /* Built in, so that the simulator need export nothing. model-flags.mk adds the chips. */
-#include "../tools/sim/breach.c"
-#include "../tools/sim/catalog.c"
-#include "../tools/sim/controller.c"
-#include "../tools/sim/dots.c"
-#include "../tools/sim/font.c"
-#include "../tools/sim/glass.c"
-#include "../tools/sim/lcd.c"
-#include "../tools/sim/parallel.c"
-#include "../tools/sim/port.c"
-#include "../tools/sim/registers.c"
-#include "../tools/sim/rom.c"
-#include "../tools/sim/serial.c"
+#include "../tools/sim/model/violation.c"
+#include "../tools/sim/model/catalog.c"
+#include "../tools/sim/model/controller.c"
+#include "../tools/sim/model/dots.c"
+#include "../tools/sim/model/font.c"
+#include "../tools/sim/model/screen.c"
+#include "../tools/sim/model/lcd.c"
+#include "../tools/sim/model/parallel.c"
+#include "../tools/sim/model/port.c"
+#include "../tools/sim/model/registers.c"
+#include "../tools/sim/model/rom.c"
+#include "../tools/sim/model/serial.c"
 
 #define US(n)	((s64)(n) * NSEC_PER_USEC)
 #define MS(n)	((s64)(n) * NSEC_PER_MSEC)

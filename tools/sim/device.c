@@ -17,7 +17,7 @@
 #include <linux/spi/spi.h>
 #include <linux/timekeeping.h>
 
-#include "sim.h"
+#include "bus/bus.h"
 
 static struct dentry *sim_debugfs;
 

@@ -6,7 +6,7 @@
 
 #include <linux/property.h>
 
-#include "sim.h"
+#include "bus/bus.h"
 
 #define MAX_VDD_UV	7000000
 

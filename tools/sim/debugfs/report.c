@@ -16,7 +16,7 @@
 #include <linux/string.h>
 #include <linux/timekeeping.h>
 
-#include "sim.h"
+#include "../bus/bus.h"
 
 #define FIRST_GLYPH_CHAR	0xe000
 #define ROW_TEXT_SIZE		(4 * SIM_MAX_COLUMNS + 1)

@@ -11,7 +11,7 @@
 #include <linux/spinlock.h>
 #include <linux/types.h>
 
-#include "model.h"
+#include "../model/model.h"
 
 struct dentry;
 struct device;

@@ -7,7 +7,7 @@
 #include <linux/kernel.h>
 #include <linux/seq_file.h>
 
-#include "sim.h"
+#include "../bus/bus.h"
 
 static void sim_state_value(struct seq_file *s, const char *prefix, const char *key, int value)
 {

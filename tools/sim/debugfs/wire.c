@@ -8,7 +8,7 @@
 #include <linux/module.h>
 #include <linux/seq_file.h>
 
-#include "sim.h"
+#include "../bus/bus.h"
 
 /* The caller holds the model. */
 void sim_wire_add(struct sim *sim, enum sim_wire_kind kind, u16 value)

@@ -12,7 +12,7 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "sim.h"
+#include "../bus/bus.h"
 
 enum verb {
 	RESET, TRACE, NAK, ERRNO, UNPLUG, PLUG, POWERCYCLE, WEAK_ACK, STALL, PULSE, CMD, DATA,

@@ -15,7 +15,7 @@
 #include <linux/string.h>
 
 #include "sim-compat.h"
-#include "sim.h"
+#include "bus.h"
 
 #define MAX_SPI_HZ		50000000
 

@@ -7,7 +7,7 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
-#include "sim.h"
+#include "bus.h"
 
 /* A start or a stop condition. Either ends the message before it. */
 static void sim_bitbang_condition(struct sim *sim, bool start, s64 now)

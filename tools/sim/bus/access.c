@@ -9,7 +9,7 @@
 #include <linux/ktime.h>
 #include <linux/sched.h>
 
-#include "sim.h"
+#include "bus.h"
 
 /*
  * Take the model, and return the time. Interrupts go off before the clock is

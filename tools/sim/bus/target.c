@@ -7,7 +7,7 @@
 #include <linux/bitops.h>
 #include <linux/minmax.h>
 
-#include "sim.h"
+#include "bus.h"
 
 /* Whether the "nak" command strikes the byte that is now on the wire */
 static bool sim_target_nak_is_due(struct sim *sim)

@@ -10,7 +10,7 @@
 #include <linux/limits.h>
 #include <linux/minmax.h>
 
-#include "sim.h"
+#include "bus.h"
 
 /* How long the first of a run of posted writes waits, and how close they arrive */
 #define POSTED_DELAY_NS		20000

@@ -13,7 +13,7 @@
 #include <linux/string.h>
 
 #include "sim-compat.h"
-#include "sim.h"
+#include "bus.h"
 
 #define SMBUS_BYTES	(I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA)
 

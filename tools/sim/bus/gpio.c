@@ -13,7 +13,7 @@
 #include <linux/timekeeping.h>
 
 #include "sim-compat.h"
-#include "sim.h"
+#include "bus.h"
 
 /* Three bytes to an I2C expander at 400 kHz */
 #define EXPANDER_US	70
