@@ -12,7 +12,6 @@
 #include "../tools/sim/bus/bitbang.c"
 #include "../tools/sim/bus/lines.c"
 #include "../tools/sim/bus/target.c"
-#include "../tools/sim/debugfs/wire.c"
 
 struct board {
 	struct sim sim;
@@ -32,14 +31,14 @@ static struct board *board_for(struct kunit *test, const char *chip)
 }
 
 /* The rig's checks look at its own copy of the module. */
-static void expect_board_breach_if(struct kunit *test, struct board *board, bool wanted,
-				   const char *words)
+static void expect_board_violation_if(struct kunit *test, struct board *board, bool wanted,
+				      const char *words)
 {
 	struct rig *rig = test->priv;
 
 	sim_lines_settle(&board->sim, board->now + MS(1));
 	rig->lcd = board->sim.lcd;
-	expect_breach_if(test, wanted, words);
+	expect_violation_if(test, wanted, words);
 }
 
 static void set_lines(struct board *board, u32 mask, u32 levels, u32 then_wait_ns)
@@ -62,7 +61,7 @@ static void a_posted_pulse_collapses_unless_read_back(struct kunit *test)
 			KUNIT_EXPECT_EQ(test, sim_lines_read(&board->sim, board->now), SIM_E);
 		board->now += US(2);
 		set_lines(board, SIM_E, 0, 0);
-		expect_board_breach_if(test, board, !read_back, "E pulse of 10 ns");
+		expect_board_violation_if(test, board, !read_back, "E pulse of 10 ns");
 	}
 }
 
@@ -70,7 +69,7 @@ static void a_slow_edge_eats_into_a_pulse(struct kunit *test)
 {
 	static const struct {
 		u32 pulse_ns;
-		const char *breach;
+		const char *violation;
 	} cases[] = {
 		{ 1480 }, { 1479, "E pulse of 479 ns" }, { 999, "before it had risen" },
 	};
@@ -83,7 +82,7 @@ static void a_slow_edge_eats_into_a_pulse(struct kunit *test)
 		set_lines(board, SIM_RS, SIM_RS, 60);
 		set_lines(board, SIM_E, SIM_E, cases[i].pulse_ns);
 		set_lines(board, SIM_E, 0, 0);
-		expect_board_breach_if(test, board, cases[i].breach, cases[i].breach);
+		expect_board_violation_if(test, board, cases[i].violation, cases[i].violation);
 	}
 }
 
@@ -153,7 +152,7 @@ static void scl_is_timed_from_its_edges(struct kunit *test)
 		struct board *board = bit_banged_board(test, 5000 - fast);
 
 		KUNIT_EXPECT_EQ(test, bang(board, "\x74\x80\x0c\x40ok"), 6);
-		expect_board_breach_if(test, board, fast, "SCL");
+		expect_board_violation_if(test, board, fast, "SCL");
 		expect_row(test, 0, "ok ");
 		KUNIT_EXPECT_EQ(test, board->sim.lcd.stats.longest_message, 5);
 	}
@@ -171,7 +170,7 @@ static void a_weak_module_takes_what_it_does_not_acknowledge(struct kunit *test)
 	board->sim.nak_after = 3;
 	board->sim.nak_count = 1;
 	KUNIT_EXPECT_EQ(test, bang(board, "\x74\x40xyz"), 3);
-	expect_board_breach_if(test, board, false, NULL);
+	expect_board_violation_if(test, board, false, NULL);
 	expect_row(test, 0, "okx ");
 	KUNIT_EXPECT_EQ(test, board->sim.lcd.stats.naks, 2);
 }

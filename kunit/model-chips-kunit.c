@@ -42,7 +42,7 @@ static struct rig *rig_fed(struct kunit *test, const char *chip, u32 vdd_mv)
 static const struct rule {
 	const char *chip;
 	u32 vdd_mv;
-	const char *before, *good, *bad, *breach;
+	const char *before, *good, *bad, *violation;
 } rules[] = {
 	{ "pcf2116", 5000, "", "2c", "24", "reserved" },
 	{ "pcf2116", 5000, "", "28", "29", "reserved" },
@@ -85,7 +85,7 @@ static const struct rule {
 
 static void name_rule(const struct rule *rule, char *name)
 {
-	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s: %s", rule->chip, rule->breach);
+	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s: %s", rule->chip, rule->violation);
 }
 
 KUNIT_ARRAY_PARAM(rule, rules, name_rule);
@@ -100,14 +100,14 @@ static void a_rule_has_two_sides(struct kunit *test)
 
 		play(rig, rule->before);
 		play(rig, bad ? rule->bad : rule->good);
-		expect_breach_if(test, bad, rule->breach);
+		expect_violation_if(test, bad, rule->violation);
 	}
 }
 
 static void a_supply_can_be_too_high(struct kunit *test)
 {
 	static const struct {
-		const char *chip, *script, *breach;
+		const char *chip, *script, *violation;
 		u32 most_mv;
 	} cases[] = {
 		{ "pcf2116", "28", "rated", 5300 },
@@ -124,7 +124,7 @@ static void a_supply_can_be_too_high(struct kunit *test)
 			struct rig *rig = rig_fed(test, cases[i].chip, cases[i].most_mv + over);
 
 			play(rig, cases[i].script);
-			expect_breach_if(test, over, cases[i].breach);
+			expect_violation_if(test, over, cases[i].violation);
 		}
 	}
 }
@@ -136,17 +136,17 @@ static void pcf2116_generator_suits_a_raised_v0(struct kunit *test)
 	rig->config.option[PCF2116_V0_UV] = 4000000;
 	rig_power(rig);
 	play(rig, "2a");
-	KUNIT_EXPECT_EQ(test, rig->lcd.controller->view.glass_mv, 5000);
+	KUNIT_EXPECT_EQ(test, rig->lcd.controller->view.screen_mv, 5000);
 
 	/* What noise does to the voltage is not the host's doing. */
 	rig = rig_for(test, "pcf2116");
 	sim_noise_byte(&rig->lcd, false, 0x2a);
 	play(rig, "80 =c1");
-	KUNIT_EXPECT_EQ(test, rig->lcd.controller->view.glass_mv, 9000);
-	expect_no_breach(test);
+	KUNIT_EXPECT_EQ(test, rig->lcd.controller->view.screen_mv, 9000);
+	expect_no_violation(test);
 }
 
-/* A start that works from any state, and commands that each leave the glass with nothing */
+/* A start that works from any state, and commands that each leave the screen with nothing */
 static const struct start {
 	const char *chip, *script, *spoilers[5];
 } starts[] = {
@@ -166,7 +166,7 @@ static void name_start(const struct start *start, char *name)
 
 KUNIT_ARRAY_PARAM(start, starts, name_start);
 
-static void the_glass_shows_only_what_the_part_could(struct kunit *test)
+static void the_screen_shows_only_what_the_part_could(struct kunit *test)
 {
 	const struct start *start = test->param_value;
 	unsigned int i;
@@ -177,7 +177,7 @@ static void the_glass_shows_only_what_the_part_could(struct kunit *test)
 		play(rig, start->script);
 		rig_data(rig, "ok");
 		expect_row(test, 0, "ok");
-		expect_no_breach(test);
+		expect_no_violation(test);
 		play(rig, start->spoilers[i]);
 		expect_row(test, 0, "~~");
 	}
@@ -205,7 +205,7 @@ static void a_start_mends_every_upset(struct kunit *test)
 		expect_row(test, 0, "ok");
 		KUNIT_EXPECT_EQ_MSG(test, c->lost, 0, "seed %u", seed);
 	}
-	expect_no_breach(test);
+	expect_no_violation(test);
 
 	for (i = 0; registers && registers[i].name; i++)
 		if (registers[i].values)
@@ -216,7 +216,7 @@ static void a_start_mends_every_upset(struct kunit *test)
 static void the_host_selects_a_rom(struct kunit *test)
 {
 	struct rig *rig = rig_for(test, "us2066");
-	const struct sim_cell *cell = &rig->lcd.glass[0][0];
+	const struct sim_cell *cell = &rig->lcd.screen[0][0];
 
 	play(rig, "2a 06 28 02 0c =5c");
 	KUNIT_EXPECT_EQ(test, cell->character, 0xd6);
@@ -224,16 +224,16 @@ static void the_host_selects_a_rom(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, cell->character, '\\');
 	play(rig, "08 2a 72 =08 28 0c");
 	KUNIT_EXPECT_EQ(test, cell->character, 0xa5);
-	expect_no_breach(test);
+	expect_no_violation(test);
 
 	/* The WS0010 takes a new one only while its display is off. */
 	rig = rig_for(test, "ws0010");
 	play(rig, "3a 17 06 0c =5c 3b");
 	KUNIT_EXPECT_EQ(test, cell->character, 0xa2);
-	expect_breach(test, "display is on");
+	expect_violation(test, "display is on");
 	play(rig, "08 3b 0c");
 	KUNIT_EXPECT_EQ(test, cell->character, '\\');
-	expect_no_breach(test);
+	expect_no_violation(test);
 }
 
 static void nibbles(struct rig *rig, const char *hex)
@@ -256,15 +256,15 @@ static void ws0010_gets_in_step_after_five_zeros(struct kunit *test)
 		expect_row(test, 0, "ok");
 	}
 	play(rig, "08 2a");
-	expect_no_breach(test);
+	expect_no_violation(test);
 	play(rig, "29");
-	expect_breach(test, "8-bit bus");
+	expect_violation(test, "8-bit bus");
 
 	/* Four zeros change nothing, and a 3 after an odd one sets the test bit. */
 	nibbles(rig, "020000");
 	KUNIT_EXPECT_FALSE(test, rig->lcd.controller->phase);
 	nibbles(rig, "800003");
-	expect_breach(test, "test bit");
+	expect_violation(test, "test bit");
 	nibbles(rig, "800000");
 	KUNIT_EXPECT_TRUE(test, rig->lcd.controller->phase);
 }
@@ -285,19 +285,19 @@ static void us2066_has_start_bytes_on_spi(struct kunit *test)
 	spi_message(rig, "\xf8\x40\x00", 3);
 	spi_message(rig, "\xf8\x50\x40\x60\x00\x10\x40\x30\x00\x80\xfa\x80\x20\x40\x20", 15);
 	expect_row(test, 0, "AB ");
-	expect_no_breach(test);
+	expect_no_violation(test);
 
 	/* Those came 40 us apart. This one is a nanosecond early. */
 	rig->now -= US(20) + 1;
 	spi_message(rig, "\xfa\x80\x20", 3);
-	expect_breach(test, "1 ns early");
+	expect_violation(test, "1 ns early");
 
 	spi_message(rig, "\x80", 1);
-	expect_breach(test, "no start byte");
+	expect_violation(test, "no start byte");
 	spi_message(rig, "\xfa\x81", 2);
-	expect_breach(test, "four zeros");
+	expect_violation(test, "four zeros");
 	spi_message(rig, "\xfc", 1);
-	expect_breach(test, "not that of a write");
+	expect_violation(test, "not that of a write");
 }
 
 static void a_74hc595_latches_when_deselected(struct kunit *test)
@@ -309,7 +309,7 @@ static void a_74hc595_latches_when_deselected(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->lcd.pins, SIM_RS | 0x80);
 	KUNIT_EXPECT_TRUE(test, sim_port_light(&rig->lcd));
 	KUNIT_EXPECT_EQ(test, rig->lcd.stats.instructions, 0);
-	expect_no_breach(test);
+	expect_no_violation(test);
 }
 
 static void i2c_message(struct rig *rig, const char *bytes, size_t size)
@@ -334,9 +334,9 @@ static void an_mcp23008_streams_only_with_seqop(struct kunit *test)
 	i2c_message(rig, "\x05\x20", 2);
 	i2c_message(rig, "\x0a\x10\x14\x10", 4);
 	KUNIT_EXPECT_FALSE(test, rig->lcd.controller->eight_bit);
-	expect_no_breach(test);
+	expect_no_violation(test);
 	i2c_message(rig, "\x0b\x00", 2);
-	expect_breach(test, "does not exist");
+	expect_violation(test, "does not exist");
 }
 
 static void an_upset_reaches_an_mcp23008(struct kunit *test)
@@ -355,7 +355,7 @@ static void an_upset_reaches_an_mcp23008(struct kunit *test)
 		i2c_message(rig, "\x00\x00", 2);
 		KUNIT_EXPECT_EQ(test, rig->lcd.pins, 0);
 	}
-	expect_no_breach(test);
+	expect_no_violation(test);
 	KUNIT_EXPECT_GT(test, inputs, 0);
 	KUNIT_EXPECT_GT(test, advancing, 0);
 }
@@ -387,14 +387,14 @@ static void the_plate_has_buttons_colours_and_banks(struct kunit *test)
 	i2c_message(rig, "\x0a\xa0", 2);
 	i2c_message(rig, "\x1a\x01\x00", 3);
 	KUNIT_EXPECT_EQ(test, sim_port_colours(&rig->lcd), BIT(1) | BIT(2));
-	expect_no_breach(test);
+	expect_no_violation(test);
 }
 
 static struct kunit_case chips_cases[] = {
 	KUNIT_CASE_PARAM(a_rule_has_two_sides, rule_gen_params),
 	KUNIT_CASE(a_supply_can_be_too_high),
 	KUNIT_CASE(pcf2116_generator_suits_a_raised_v0),
-	KUNIT_CASE_PARAM(the_glass_shows_only_what_the_part_could, start_gen_params),
+	KUNIT_CASE_PARAM(the_screen_shows_only_what_the_part_could, start_gen_params),
 	KUNIT_CASE_PARAM(a_start_mends_every_upset, start_gen_params),
 	KUNIT_CASE(the_host_selects_a_rom),
 	KUNIT_CASE(ws0010_gets_in_step_after_five_zeros),

@@ -45,13 +45,13 @@ static void expect_busy_for(struct kunit *test, s64 since, s64 wait)
 	*saved = *rig;
 	rig->now = since + wait - 1;
 	rig_data(rig, "x");
-	expect_breach(test, "busy");
+	expect_violation(test, "busy");
 	KUNIT_EXPECT_EQ(test, rig->lcd.stats.instructions, executed);
 
 	*rig = *saved;
 	rig->now = since + wait;
 	rig_data(rig, "x");
-	expect_no_breach(test);
+	expect_no_violation(test);
 	KUNIT_EXPECT_EQ(test, rig->lcd.stats.instructions, executed + 1);
 }
 
@@ -79,7 +79,7 @@ static void too_fast_is_dropped_and_counted(struct kunit *test)
 	expect_takes(test, false, 0x02, chip->home);
 }
 
-static void scl_above_the_limit_is_a_breach(struct kunit *test)
+static void scl_above_the_limit_is_a_violation(struct kunit *test)
 {
 	static const struct {
 		const char *chip;
@@ -98,9 +98,9 @@ static void scl_above_the_limit_is_a_breach(struct kunit *test)
 		struct rig *rig = rig_on(test, cases[i].chip, cases[i].wiring);
 
 		sim_i2c_start(&rig->lcd, false, cases[i].hz);
-		expect_no_breach(test);
+		expect_no_violation(test);
 		sim_i2c_start(&rig->lcd, false, cases[i].hz + 1);
-		expect_breach(test, "SCL");
+		expect_violation(test, "SCL");
 	}
 }
 
@@ -123,20 +123,20 @@ static void spi_has_its_modes_and_limits(struct kunit *test)
 
 		for (mode = 0; mode < 4; mode++) {
 			sim_spi_check_clock(&rig->lcd, mode, cases[i].max_hz);
-			expect_breach_if(test, mode != 3 && (mode || !cases[i].mode_0), "mode");
+			expect_violation_if(test, mode != 3 && (mode || !cases[i].mode_0), "mode");
 		}
 		sim_spi_check_clock(&rig->lcd, 3, cases[i].max_hz + 1);
-		expect_breach(test, "clock");
+		expect_violation(test, "clock");
 
 		for (early = 0; early < 2 && cases[i].min_hz; early++) {
 			sim_spi_check_clock(&rig->lcd, 3, cases[i].min_hz - early);
-			expect_breach_if(test, early, "clock");
+			expect_violation_if(test, early, "clock");
 		}
 		for (early = 0; early < 2 && cases[i].rs_hold; early++) {
 			rig->now += MS(1);
 			rig_byte(rig, true, 'a');
 			sim_spi_set_rs(&rig->lcd, false, rig->now + cases[i].rs_hold - early);
-			expect_breach_if(test, early, "RS hold");
+			expect_violation_if(test, early, "RS hold");
 		}
 	}
 }
@@ -158,7 +158,7 @@ static void some_waits_are_longer_at_start_up(struct kunit *test)
 	rig_on(test, "st7032", SIM_GPIO4);
 	rig_pulse(rig, 0x30, SIM_E);
 	KUNIT_EXPECT_EQ(test, rig->lcd.controller->busy_until, rig->now + MS(2));
-	expect_no_breach(test);
+	expect_no_violation(test);
 
 	rig_on(test, "ws0010", SIM_GPIO8);
 	expect_takes(test, false, 0x17, US(500));
@@ -166,12 +166,12 @@ static void some_waits_are_longer_at_start_up(struct kunit *test)
 	rig_power(rig);
 	rig->now = MS(500) - 1;
 	rig_commands(rig, "\x38");
-	expect_breach(test, "500 ms");
+	expect_violation(test, "500 ms");
 }
 
 /* Levels and their times, of which the last is at a limit; that is tried 1 ns early too. */
-static void expect_limit(struct kunit *test, const char *chip, const char *breach, const u16 *pins,
-			 const s64 *at)
+static void expect_limit(struct kunit *test, const char *chip, const char *violation,
+			 const u16 *pins, const s64 *at)
 {
 	unsigned int early, step;
 
@@ -181,7 +181,7 @@ static void expect_limit(struct kunit *test, const char *chip, const char *breac
 		for (step = 0; step < 4; step++)
 			sim_set_pins(&rig->lcd, pins[step],
 				     rig->now + at[step] - (early && step == 3));
-		expect_breach_if(test, early, breach);
+		expect_violation_if(test, early, violation);
 	}
 }
 
@@ -222,7 +222,7 @@ static void bus_timing_is_checked_to_the_nanosecond(struct kunit *test)
 static void lines_must_not_move_with_e(struct kunit *test)
 {
 	static const struct {
-		const char *breach;
+		const char *violation;
 		u16 before, high, after;
 	} cases[] = {
 		{ "RS and R/W set-up", 0, SIM_RS | SIM_E, SIM_RS },
@@ -238,7 +238,7 @@ static void lines_must_not_move_with_e(struct kunit *test)
 		sim_set_pins(&rig->lcd, cases[i].before, rig->now);
 		sim_set_pins(&rig->lcd, cases[i].high, rig->now + US(1));
 		sim_set_pins(&rig->lcd, cases[i].after, rig->now + US(2));
-		expect_breach(test, cases[i].breach);
+		expect_violation(test, cases[i].violation);
 	}
 }
 
@@ -250,10 +250,10 @@ static void rs_must_hold_for_both_nibbles(struct kunit *test)
 	rig_pulse(rig, SIM_RS | 0x40, SIM_E);
 	rig->now += US(2);
 	rig_pulse(rig, 0x10, SIM_E);
-	expect_breach(test, "between the nibbles");
+	expect_violation(test, "between the nibbles");
 }
 
-static void data_for_a_hole_is_a_breach(struct kunit *test)
+static void data_for_a_hole_is_a_violation(struct kunit *test)
 {
 	static const struct {
 		const char *chip;
@@ -279,13 +279,13 @@ static void data_for_a_hole_is_a_breach(struct kunit *test)
 		rig_commands(rig, to_last);
 		rig_data(rig, "ab");
 		rig_commands(rig, to_hole);
-		expect_no_breach(test);
+		expect_no_violation(test);
 		rig_data(rig, "c");
-		expect_breach(test, "does not exist");
+		expect_violation(test, "does not exist");
 	}
 }
 
-static void data_for_a_missing_glyph_is_a_breach(struct kunit *test)
+static void data_for_a_missing_glyph_is_a_violation(struct kunit *test)
 {
 	struct rig *rig = rig_for(test, "st7032i");
 
@@ -293,9 +293,9 @@ static void data_for_a_missing_glyph_is_a_breach(struct kunit *test)
 	rig_power(rig);
 	rig_commands(rig, "\x6f");
 	rig_data(rig, "\x1f");
-	expect_no_breach(test);
+	expect_no_violation(test);
 	rig_data(rig, "\x1f");
-	expect_breach(test, "glyph 6");
+	expect_violation(test, "glyph 6");
 }
 
 static void control_bytes_are_checked(struct kunit *test)
@@ -308,13 +308,13 @@ static void control_bytes_are_checked(struct kunit *test)
 	for (i = 0; i < sizeof(message); i++)
 		sim_i2c_write(&rig->lcd, message[i], rig->now + i * US(90));
 	expect_row(test, 0, "ab\x80 ");
-	expect_no_breach(test);
+	expect_no_violation(test);
 
 	sim_i2c_start(&rig->lcd, false, 100000);
 	sim_i2c_write(&rig->lcd, 0x20, rig->now + MS(1));
-	expect_breach(test, "control byte");
+	expect_violation(test, "control byte");
 	KUNIT_EXPECT_FALSE(test, sim_i2c_start(&rig->lcd, true, 100000));
-	expect_breach(test, "write-only");
+	expect_violation(test, "write-only");
 }
 
 static void st7032i_follower_needs_200_ms(struct kunit *test)
@@ -325,13 +325,13 @@ static void st7032i_follower_needs_200_ms(struct kunit *test)
 	rig_commands(rig, "\x39\x54");
 	started = rig->now;
 	rig_commands(rig, "\x6c\x0c\x08");
-	expect_breach(test, "follower");
+	expect_violation(test, "follower");
 
 	/* To set a running follower again does not start it anew. */
 	rig_commands(rig, "\x6c");
 	rig->now = started + MS(200);
 	rig_commands(rig, "\x0c");
-	expect_no_breach(test);
+	expect_no_violation(test);
 }
 
 static void reset_needs_a_pulse_and_then_a_wait(struct kunit *test)
@@ -353,7 +353,7 @@ static void reset_needs_a_pulse_and_then_a_wait(struct kunit *test)
 		sim_set_reset(&rig->lcd, true, MS(50));
 		KUNIT_EXPECT_FALSE(test, sim_i2c_start(&rig->lcd, false, 100000));
 		sim_set_reset(&rig->lcd, false, MS(50) + cases[i].pulse - 1);
-		expect_breach(test, "reset pulse");
+		expect_violation(test, "reset pulse");
 
 		sim_set_reset(&rig->lcd, true, MS(60) - cases[i].pulse);
 		sim_set_reset(&rig->lcd, false, MS(60));
@@ -374,7 +374,7 @@ static void pcf2119_does_not_reset_itself(struct kunit *test)
 		sim_set_reset(&rig->lcd, true, 0);
 		sim_set_reset(&rig->lcd, false, US(300 + 215) - early);
 		KUNIT_EXPECT_NULL(test, memchr_inv(ddram, 0x20, 128));
-		expect_breach_if(test, early, "reset pulse");
+		expect_violation_if(test, early, "reset pulse");
 	}
 }
 
@@ -385,10 +385,10 @@ static void supply_must_stay_off_for_1_ms(struct kunit *test)
 	sim_set_power(&rig->lcd, false, MS(50));
 	KUNIT_EXPECT_FALSE(test, sim_i2c_start(&rig->lcd, false, 100000));
 	sim_set_power(&rig->lcd, true, MS(51));
-	expect_no_breach(test);
+	expect_no_violation(test);
 	sim_set_power(&rig->lcd, false, MS(60));
 	sim_set_power(&rig->lcd, true, MS(61) - 1);
-	expect_breach(test, "supply off");
+	expect_violation(test, "supply off");
 }
 
 static void unpowered_inputs_must_be_low(struct kunit *test)
@@ -397,17 +397,17 @@ static void unpowered_inputs_must_be_low(struct kunit *test)
 
 	sim_set_pins(&rig->lcd, SIM_RS, MS(50));
 	sim_check_unpowered(&rig->lcd, SIM_RS);
-	expect_no_breach(test);
+	expect_no_violation(test);
 	sim_set_power(&rig->lcd, false, MS(51));
 	sim_check_unpowered(&rig->lcd, SIM_VDD);
-	expect_breach(test, "supply is off");
+	expect_violation(test, "supply is off");
 
 	sim_set_pins(&rig->lcd, 0, MS(52));
 	sim_check_unpowered(&rig->lcd, SIM_RS);
-	expect_no_breach(test);
+	expect_no_violation(test);
 	sim_set_pins(&rig->lcd, SIM_E, MS(53));
 	sim_check_unpowered(&rig->lcd, SIM_E);
-	expect_breach(test, "supply is off");
+	expect_violation(test, "supply is off");
 }
 
 static void backpack_at_400_khz_needs_padding(struct kunit *test)
@@ -419,10 +419,10 @@ static void backpack_at_400_khz_needs_padding(struct kunit *test)
 
 	KUNIT_EXPECT_TRUE(test, sim_port_light(&rig->lcd));
 	for (i = 0; i < sizeof(ports); i++) {
-		expect_no_breach(test);
+		expect_no_violation(test);
 		sim_i2c_write(&rig->lcd, ports[i], rig->now + i * 22500);
 	}
-	expect_breach(test, "busy");
+	expect_violation(test, "busy");
 	KUNIT_EXPECT_EQ(test, rig->lcd.stats.instructions, 2);
 	KUNIT_EXPECT_FALSE(test, sim_port_light(&rig->lcd));
 }
@@ -439,19 +439,19 @@ static void noise_excuses_meaning_but_not_pace(struct kunit *test)
 	/* With the modes and the address set again, there is no excuse left. */
 	rig_commands(rig, "\x38\x06\xa8");
 	rig_data(rig, "a");
-	expect_breach(test, "does not exist");
+	expect_violation(test, "does not exist");
 }
 
 static struct kunit_case model_cases[] = {
 	KUNIT_CASE_PARAM(too_fast_is_dropped_and_counted, chip_gen_params),
-	KUNIT_CASE(scl_above_the_limit_is_a_breach),
+	KUNIT_CASE(scl_above_the_limit_is_a_violation),
 	KUNIT_CASE(spi_has_its_modes_and_limits),
 	KUNIT_CASE(some_waits_are_longer_at_start_up),
 	KUNIT_CASE(bus_timing_is_checked_to_the_nanosecond),
 	KUNIT_CASE(lines_must_not_move_with_e),
 	KUNIT_CASE(rs_must_hold_for_both_nibbles),
-	KUNIT_CASE(data_for_a_hole_is_a_breach),
-	KUNIT_CASE(data_for_a_missing_glyph_is_a_breach),
+	KUNIT_CASE(data_for_a_hole_is_a_violation),
+	KUNIT_CASE(data_for_a_missing_glyph_is_a_violation),
 	KUNIT_CASE(control_bytes_are_checked),
 	KUNIT_CASE(st7032i_follower_needs_200_ms),
 	KUNIT_CASE(reset_needs_a_pulse_and_then_a_wait),
@@ -464,12 +464,12 @@ static struct kunit_case model_cases[] = {
 };
 
 static struct kunit_suite model_suite = {
-	.name = "auxlcd-model-breaches",
+	.name = "auxlcd-model-violations",
 	.init = rig_init,
 	.test_cases = model_cases,
 };
 
 kunit_test_suite(model_suite);
 
-MODULE_DESCRIPTION("Tests of what the LCD simulator counts as a breach");
+MODULE_DESCRIPTION("Tests of what the LCD simulator counts as a violation");
 MODULE_LICENSE("GPL");

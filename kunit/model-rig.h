@@ -74,7 +74,7 @@ static inline void rig_resize(struct rig *rig, u32 columns, u32 rows)
 	rig->config.buffer_width = columns;
 	rig->config.rows = rows;
 	if (rows > 2 && rig->config.chip->lines)
-		rig->config.glass_lines = rig->config.chip->lines;
+		rig->config.screen_lines = rig->config.chip->lines;
 	rig_power(rig);
 }
 
@@ -138,37 +138,37 @@ static inline void expect_row(struct kunit *test, unsigned int row, const char *
 	unsigned int i;
 
 	for (i = 0; codes[i]; i++) {
-		u16 code = rig->lcd.glass[row][i].code;
+		u16 code = rig->lcd.screen[row][i].code;
 
 		shown[i] = code == SIM_UNDRIVEN ? '~' : code;
 	}
 	KUNIT_EXPECT_STREQ_MSG(test, &shown[0], codes, "in row %u", row);
 }
 
-static inline void expect_no_breach(struct kunit *test)
+static inline void expect_no_violation(struct kunit *test)
 {
 	struct sim_stats *stats = &((struct rig *)test->priv)->lcd.stats;
 
-	KUNIT_EXPECT_EQ_MSG(test, stats->breaches, 0, "%s", stats->last_breach);
+	KUNIT_EXPECT_EQ_MSG(test, stats->violations, 0, "%s", stats->last_violation);
 }
 
-/* Check for exactly one breach, whose text holds @words, and forget it. */
-static inline void expect_breach(struct kunit *test, const char *words)
+/* Check for exactly one violation, whose text holds @words, and forget it. */
+static inline void expect_violation(struct kunit *test, const char *words)
 {
 	struct sim_stats *stats = &((struct rig *)test->priv)->lcd.stats;
 
-	KUNIT_EXPECT_TRUE_MSG(test, stats->breaches == 1 && strstr(stats->last_breach, words),
-			      "wanted one '%s', got %llu, the last '%s'", words, stats->breaches,
-			      stats->last_breach);
-	stats->breaches = 0;
+	KUNIT_EXPECT_TRUE_MSG(test, stats->violations == 1 && strstr(stats->last_violation, words),
+			      "wanted one '%s', got %llu, the last '%s'", words, stats->violations,
+			      stats->last_violation);
+	stats->violations = 0;
 }
 
-static inline void expect_breach_if(struct kunit *test, bool wanted, const char *words)
+static inline void expect_violation_if(struct kunit *test, bool wanted, const char *words)
 {
 	if (wanted)
-		expect_breach(test, words);
+		expect_violation(test, words);
 	else
-		expect_no_breach(test);
+		expect_no_violation(test);
 }
 
 #endif

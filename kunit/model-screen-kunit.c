@@ -48,10 +48,10 @@ static void four_rows_are_two_folded_lines(struct kunit *test)
 	rig_commands(rig, "\x02\x07");
 	rig_data(rig, "e");
 	expect_row(test, 0, "                  ab");
-	expect_no_breach(test);
+	expect_no_violation(test);
 }
 
-static void pcf2116_glass_needs_its_own_mode(struct kunit *test)
+static void pcf2116_screen_needs_its_own_mode(struct kunit *test)
 {
 	struct rig *rig = rig_of_size(test, "pcf2116", 12, 4);
 
@@ -86,7 +86,7 @@ static void each_enable_has_its_own_controller(struct kunit *test)
 	rig_pulse(rig, SIM_RS | 'b', SIM_E2);
 	expect_row(test, 0, "a ");
 	expect_row(test, 2, "b ");
-	expect_no_breach(test);
+	expect_no_violation(test);
 }
 
 static void pcf2116_keeps_address_bit_6_for_cgram(struct kunit *test)
@@ -109,7 +109,7 @@ static void st7032i_has_two_tables(struct kunit *test)
 	/* Newhaven's values, for 4.95 V */
 	rig_commands(rig, "\x39\x1c\x78\x5d\x6d\x42");
 	rig_data(rig, "\x10");
-	KUNIT_EXPECT_EQ(test, c->view.glass_mv, 4950);
+	KUNIT_EXPECT_EQ(test, c->view.screen_mv, 4950);
 	KUNIT_EXPECT_TRUE(test, rig_register(rig, "bias") && c->view.icons && !c->shift);
 	KUNIT_EXPECT_EQ(test, c->icons[2], 0x10);
 
@@ -118,7 +118,7 @@ static void st7032i_has_two_tables(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_register(rig, "contrast"), 24);
 	KUNIT_EXPECT_EQ(test, c->shift, 1);
 	KUNIT_EXPECT_EQ(test, c->cgram[0x30], 0x15);
-	expect_no_breach(test);
+	expect_no_violation(test);
 }
 
 static void resynchronise(struct rig *rig)
@@ -165,7 +165,7 @@ static void the_classic_start_mends_every_upset(struct kunit *test)
 		rig_data(rig, "ok");
 		expect_row(test, 0, "ok ");
 	}
-	expect_no_breach(test);
+	expect_no_violation(test);
 	KUNIT_EXPECT_GT(test, pending_home, 0);
 	KUNIT_EXPECT_GT(test, eight_bit, 0);
 }
@@ -241,7 +241,7 @@ static void every_rom_character_has_dots(struct kunit *test)
 			expect_dots_for(test, rom);
 }
 
-static void row_addresses_wire_any_glass(struct kunit *test)
+static void row_addresses_wire_any_screen(struct kunit *test)
 {
 	static const u32 addresses[] = { 0x44, 0x00, 0x10, 0x40 };
 	struct rig *rig = rig_of_size(test, "st7066u", 4, 2);
@@ -268,7 +268,7 @@ static void st7036_has_three_rows_and_doubles_two(struct kunit *test)
 	rig_data(rig, "ab");
 	rig_commands(rig, "\xaf");
 	rig_data(rig, "cd");
-	KUNIT_EXPECT_EQ(test, rig->lcd.controller->view.glass_mv, 5346);
+	KUNIT_EXPECT_EQ(test, rig->lcd.controller->view.screen_mv, 5346);
 	expect_row(test, 0, "d              a");
 	expect_row(test, 1, "b ");
 	expect_row(test, 2, "               c");
@@ -279,7 +279,7 @@ static void st7036_has_three_rows_and_doubles_two(struct kunit *test)
 	rig_commands(rig, "\x18");
 	expect_row(test, 1, "~~");
 	expect_row(test, 2, "b ");
-	expect_no_breach(test);
+	expect_no_violation(test);
 }
 
 /* Check the leftmost dots of a row's first cell, from the top down. */
@@ -314,10 +314,10 @@ static void dots_show_cursor_and_double_height(struct kunit *test)
 	expect_left_edge(test, 0, "......#.");
 }
 
-static struct kunit_case glass_cases[] = {
+static struct kunit_case screen_cases[] = {
 	KUNIT_CASE(power_on_clears_ddram_only),
 	KUNIT_CASE(four_rows_are_two_folded_lines),
-	KUNIT_CASE(pcf2116_glass_needs_its_own_mode),
+	KUNIT_CASE(pcf2116_screen_needs_its_own_mode),
 	KUNIT_CASE(split_row_shows_both_lines),
 	KUNIT_CASE(each_enable_has_its_own_controller),
 	KUNIT_CASE(pcf2116_keeps_address_bit_6_for_cgram),
@@ -328,19 +328,19 @@ static struct kunit_case glass_cases[] = {
 	KUNIT_CASE(a_clone_keeps_its_address_on_clear),
 	KUNIT_CASE(only_what_can_be_seen_is_a_change),
 	KUNIT_CASE(every_rom_character_has_dots),
-	KUNIT_CASE(row_addresses_wire_any_glass),
+	KUNIT_CASE(row_addresses_wire_any_screen),
 	KUNIT_CASE(st7036_has_three_rows_and_doubles_two),
 	KUNIT_CASE(dots_show_cursor_and_double_height),
 	{ }
 };
 
-static struct kunit_suite glass_suite = {
-	.name = "auxlcd-model-glass",
+static struct kunit_suite screen_suite = {
+	.name = "auxlcd-model-screen",
 	.init = rig_init,
-	.test_cases = glass_cases,
+	.test_cases = screen_cases,
 };
 
-kunit_test_suite(glass_suite);
+kunit_test_suite(screen_suite);
 
 MODULE_DESCRIPTION("Tests of what the LCD simulator shows");
 MODULE_LICENSE("GPL");

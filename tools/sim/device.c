@@ -18,6 +18,8 @@
 #include <linux/timekeeping.h>
 
 #include "bus/bus.h"
+#include "debugfs/files.h"
+#include "properties.h"
 
 static struct dentry *sim_debugfs;
 
@@ -31,24 +33,22 @@ static void sim_remove_files(void *dir)
 	debugfs_remove(dir);
 }
 
+/* The logs are too large for devm_kcalloc(). */
+static void *sim_alloc_log(struct sim *sim, size_t count, size_t size)
+{
+	void *log = kvcalloc(count, size, GFP_KERNEL);
+
+	return devm_add_action_or_reset(sim->dev, sim_free_log, log) ? NULL : log;
+}
+
 static int sim_add_files(struct sim *sim)
 {
 	struct dentry *dir;
-	int ret;
 
-	sim->trace = kvcalloc(SIM_TRACE_SIZE, sizeof(*sim->trace), GFP_KERNEL);
-	if (!sim->trace)
+	sim->trace = sim_alloc_log(sim, SIM_TRACE_SIZE, sizeof(*sim->trace));
+	sim->wire.event = sim_alloc_log(sim, SIM_WIRE_SIZE, sizeof(*sim->wire.event));
+	if (!sim->trace || !sim->wire.event)
 		return -ENOMEM;
-	ret = devm_add_action_or_reset(sim->dev, sim_free_log, sim->trace);
-	if (ret)
-		return ret;
-
-	sim->wire.event = kvcalloc(SIM_WIRE_SIZE, sizeof(*sim->wire.event), GFP_KERNEL);
-	if (!sim->wire.event)
-		return -ENOMEM;
-	ret = devm_add_action_or_reset(sim->dev, sim_free_log, sim->wire.event);
-	if (ret)
-		return ret;
 
 	dir = debugfs_create_dir(fwnode_get_name(dev_fwnode(sim->dev)), sim_debugfs);
 	sim_add_reports(sim, dir);

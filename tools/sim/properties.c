@@ -6,7 +6,8 @@
 
 #include <linux/property.h>
 
-#include "bus/bus.h"
+#include "model/model.h"
+#include "properties.h"
 
 #define MAX_VDD_UV	7000000
 
@@ -57,8 +58,8 @@ static const char *sim_read_row_addresses(struct device *dev, struct sim_config 
 	return NULL;
 }
 
-/* Glass for a chip's mode with three or four lines is wired for that mode alone. */
-static const char *sim_read_glass_lines(struct device *dev, struct sim_config *config)
+/* A screen for a chip's mode with three or four lines is wired for that mode alone. */
+static const char *sim_read_screen_lines(struct device *dev, struct sim_config *config)
 {
 	const struct sim_chip *chip = config->chip;
 	bool asked = device_property_read_bool(dev, "four-row-glass") ||
@@ -69,7 +70,7 @@ static const char *sim_read_glass_lines(struct device *dev, struct sim_config *c
 	if (!chip->lines || (!asked && config->rows <= 2))
 		return NULL;
 
-	config->glass_lines = chip->lines;
+	config->screen_lines = chip->lines;
 	if (config->rows > chip->lines || config->columns > (chip->lines == 3 ? 16 : 20))
 		return "rows";
 	return NULL;
@@ -149,7 +150,7 @@ static const char *sim_read_chip(struct device *dev, struct sim_config *config)
 const char *sim_read_config(struct device *dev, struct sim_config *config)
 {
 	static const char *(*const steps[])(struct device *, struct sim_config *) = {
-		sim_read_chip, sim_read_times, sim_read_size, sim_read_glass_lines,
+		sim_read_chip, sim_read_times, sim_read_size, sim_read_screen_lines,
 		sim_read_row_addresses, sim_read_expander,
 	};
 	const char *chip_name = "", *wiring_name = "", *wrong = NULL;

@@ -37,9 +37,9 @@ void sim_leave(struct sim *sim)
 	unsigned long flags = sim->irq_flags;
 	s64 entered = sim->entered;
 
-	if (stats->breaches != sim->breaches_logged) {
-		sim->breaches_logged = stats->breaches;
-		dev_info_ratelimited(sim->dev, "breach: %s\n", stats->last_breach);
+	if (stats->violations != sim->violations_logged) {
+		sim->violations_logged = stats->violations;
+		dev_info_ratelimited(sim->dev, "breach: %s\n", stats->last_violation);
 	}
 	raw_spin_unlock(&sim->lock);
 	atomic64_add(ktime_get_ns() - entered, &sim->spent_ns);

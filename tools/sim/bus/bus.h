@@ -2,8 +2,8 @@
 /*
  * One simulated module as a device: the model, and the buses that lead to it.
  */
-#ifndef AUXLCD_SIM_H
-#define AUXLCD_SIM_H
+#ifndef AUXLCD_SIM_BUS_H
+#define AUXLCD_SIM_BUS_H
 
 #include <linux/atomic.h>
 #include <linux/gpio/driver.h>
@@ -13,9 +13,8 @@
 
 #include "../model/model.h"
 
-struct dentry;
 struct device;
-struct seq_file;
+struct sim_snapshot;
 struct spi_controller;
 
 enum { SIM_PWM_V0, SIM_PWM_LIGHT, SIM_PWMS };
@@ -78,16 +77,6 @@ struct sim_companion {
 	DECLARE_BITMAP(written, SIM_COMPANION_SIZE);
 };
 
-/* A copy of all that the reports show */
-struct sim_snapshot {
-	struct sim_lcd lcd;
-	struct sim_companion companion;
-	const struct sim_change *trace;
-	u16 duty[SIM_PWMS];
-	bool light;
-	s64 spent_ns;
-};
-
 struct sim {
 	struct device *dev;
 	struct gpio_chip gpio;
@@ -104,7 +93,7 @@ struct sim {
 	raw_spinlock_t lock;
 	unsigned long irq_flags;
 	s64 entered;
-	u64 breaches_logged;
+	u64 violations_logged;
 
 	struct sim_lcd lcd;
 	struct sim_wire wire;
@@ -120,6 +109,19 @@ struct sim {
 	bool unplugged, weak_ack;
 	u32 nak_after, nak_count, nak_errno, stall_ms, max_write_len;
 };
+
+/* Record an event for the "wire" file. The caller holds the lock. */
+static inline void sim_wire_add(struct sim *sim, enum sim_wire_kind kind, u16 value)
+{
+	struct sim_wire *wire = &sim->wire;
+
+	if (!wire->on)
+		return;
+	if (wire->count == SIM_WIRE_SIZE)
+		wire->overflow = true;
+	else
+		wire->event[wire->count++] = (struct sim_wire_event){ kind, value };
+}
 
 /* access.c: every use of the model lies between the first two. */
 s64 sim_enter(struct sim *sim) __acquires(&sim->lock);
@@ -144,23 +146,5 @@ int sim_add_pwm(struct sim *sim);
 /* i2c.c and spi.c */
 int sim_add_i2c(struct sim *sim);
 int sim_add_spi(struct sim *sim);
-
-/* properties.c */
-const char *sim_read_config(struct device *dev, struct sim_config *config);
-
-/* control.c and report.c: the files in debugfs */
-void sim_add_control(struct sim *sim, struct dentry *dir);
-void sim_add_reports(struct sim *sim, struct dentry *dir);
-int sim_keep_asleep(struct sim *sim);
-void sim_log_text(struct sim *sim, const char *when);
-
-/* state.c */
-void sim_state_print(struct seq_file *s, const struct sim_snapshot *shot);
-void sim_state_print_settings(struct seq_file *s, const struct sim_snapshot *shot);
-void sim_state_print_stats(struct seq_file *s, const struct sim_snapshot *shot);
-
-/* wire.c */
-void sim_wire_add(struct sim *sim, enum sim_wire_kind kind, u16 value);
-void sim_wire_add_file(struct sim *sim, struct dentry *dir);
 
 #endif

@@ -80,7 +80,7 @@ static void sim_lines_leave_host(struct sim *sim, u32 levels, s64 now)
 	if (lines->edge_ns) {
 		sim_lines_finish_rising(sim, now);
 		if (lines->at_host & ~lines->at_module & ~levels & (SIM_E | SIM_E2))
-			sim_breach(&sim->lcd, "E pulse that ended before it had risen");
+			sim_violation(&sim->lcd, "E pulse that ended before it had risen");
 		slow = levels & ~lines->at_module & SIM_BUS;
 		starting = slow & ~lines->at_host;
 	}

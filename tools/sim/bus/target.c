@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The devices on the I2C bus, byte by byte: the module, with the faults that a
- * test has asked for, a sensor, and a companion chip such as drives a light.
+ * test has asked for, a sensor, and a companion chip such as an LED driver.
  */
 
 #include <linux/bitops.h>

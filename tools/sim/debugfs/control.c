@@ -12,7 +12,7 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "../bus/bus.h"
+#include "files.h"
 
 enum verb {
 	RESET, TRACE, NAK, ERRNO, UNPLUG, PLUG, POWERCYCLE, WEAK_ACK, STALL, PULSE, CMD, DATA,
@@ -65,7 +65,7 @@ static void sim_control_obey(struct sim *sim, enum verb verb, const u32 *args)
 	switch (verb) {
 	case RESET:
 		memset(&lcd->stats, 0, sizeof(lcd->stats));
-		sim->breaches_logged = 0;
+		sim->violations_logged = 0;
 		sim->wire.count = 0;
 		sim->wire.overflow = false;
 		break;

@@ -16,7 +16,7 @@
 #include <linux/string.h>
 #include <linux/timekeeping.h>
 
-#include "../bus/bus.h"
+#include "files.h"
 
 #define FIRST_GLYPH_CHAR	0xe000
 #define ROW_TEXT_SIZE		(4 * SIM_MAX_COLUMNS + 1)
@@ -52,14 +52,14 @@ static void sim_report_code(struct seq_file *s, u16 code)
 		seq_printf(s, "%02x", code);
 }
 
-static void sim_report_glass(struct seq_file *s, const struct sim_snapshot *shot)
+static void sim_report_screen(struct seq_file *s, const struct sim_snapshot *shot)
 {
 	const struct sim_config *config = &shot->lcd.config;
 	unsigned int row, column;
 
 	for (row = 0; row < config->rows; row++) {
 		for (column = 0; column < config->columns; column++) {
-			sim_report_code(s, shot->lcd.glass[row][column].code);
+			sim_report_code(s, shot->lcd.screen[row][column].code);
 			seq_putc(s, column + 1 < config->columns ? ' ' : '\n');
 		}
 	}
@@ -81,7 +81,7 @@ static void sim_report_row_text(const struct sim_lcd *lcd, unsigned int row, cha
 	unsigned int column;
 
 	for (column = 0; column < lcd->config.columns; column++) {
-		const struct sim_cell *cell = &lcd->glass[row][column];
+		const struct sim_cell *cell = &lcd->screen[row][column];
 
 		if (cell->slot >= 0)
 			to = sim_report_utf8(to, FIRST_GLYPH_CHAR + cell->slot);
@@ -203,7 +203,7 @@ static const struct report {
 	const char *name;
 	void (*print)(struct seq_file *s, const struct sim_snapshot *shot);
 } reports[] = {
-	{ "glass", sim_report_glass },
+	{ "glass", sim_report_screen },
 	{ "text", sim_report_text },
 	{ "dots", sim_report_dots },
 	{ "cgram", sim_report_cgram },

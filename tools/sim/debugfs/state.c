@@ -7,7 +7,7 @@
 #include <linux/kernel.h>
 #include <linux/seq_file.h>
 
-#include "../bus/bus.h"
+#include "files.h"
 
 static void sim_state_value(struct seq_file *s, const char *prefix, const char *key, int value)
 {
@@ -97,7 +97,7 @@ void sim_state_print(struct seq_file *s, const struct sim_snapshot *shot)
 	sim_state_value(s, "", "v0_mv", min(c->view.v0_aim_mv, c->view.vout_mv));
 	sim_state_value(s, "", "v0_aim_mv", c->view.v0_aim_mv);
 	sim_state_value(s, "", "vout_mv", c->view.vout_mv);
-	sim_state_value(s, "", "glass_mv", c->view.glass_mv);
+	sim_state_value(s, "", "glass_mv", c->view.screen_mv);
 	sim_state_value(s, "", "light", shot->light);
 	sim_state_value(s, "", "light_duty", shot->duty[SIM_PWM_LIGHT]);
 	sim_state_value(s, "", "v0_duty", shot->duty[SIM_PWM_V0]);
@@ -142,6 +142,6 @@ void sim_state_print_stats(struct seq_file *s, const struct sim_snapshot *shot)
 	seq_printf(s, "sensor_messages %llu\n", stats->sensor_messages);
 	seq_printf(s, "last_change_ns %lld\n", stats->last_change_ns);
 	seq_printf(s, "sim_ns %lld\n", shot->spent_ns);
-	seq_printf(s, "breaches %llu\n", stats->breaches);
-	seq_printf(s, "last_breach %s\n", stats->breaches ? stats->last_breach : "none");
+	seq_printf(s, "breaches %llu\n", stats->violations);
+	seq_printf(s, "last_breach %s\n", stats->violations ? stats->last_violation : "none");
 }

@@ -8,20 +8,7 @@
 #include <linux/module.h>
 #include <linux/seq_file.h>
 
-#include "../bus/bus.h"
-
-/* The caller holds the model. */
-void sim_wire_add(struct sim *sim, enum sim_wire_kind kind, u16 value)
-{
-	struct sim_wire *wire = &sim->wire;
-
-	if (!wire->on)
-		return;
-	if (wire->count == SIM_WIRE_SIZE)
-		wire->overflow = true;
-	else
-		wire->event[wire->count++] = (struct sim_wire_event){ kind, value };
-}
+#include "files.h"
 
 static void sim_wire_print_event(struct seq_file *s, const struct sim_wire_event *event)
 {

@@ -14,7 +14,7 @@
 
 static const struct {
 	const char *name;
-	u32 pins[8];	/* the port bits of RS, R/W, E, light, DB4-7 */
+	u32 pins[8];	/* the port bits of RS, R/W, E, backlight, DB4-7 */
 } sim_wirings[SIM_WIRINGS] = {
 	[SIM_GPIO4]	= { "gpio4" },
 	[SIM_GPIO8]	= { "gpio8" },
@@ -74,7 +74,7 @@ void sim_config_init(struct sim_config *config, const struct sim_chip *chip,
 		.columns = 16,
 		.rows = 2,
 		.buffer_width = 16,
-		.glass_lines = 2,
+		.screen_lines = 2,
 		.glyphs = chip->glyphs,
 		.vdd_uv = chip->vdd_uv,
 		.times = chip->times,

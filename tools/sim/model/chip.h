@@ -87,7 +87,7 @@ struct sim_chip {
 	u8 glyphs;
 	u8 lines;		/* the most, if that is more than two */
 
-	bool strapped_glyphs;	/* The glass may leave it 6 or none. */
+	bool strapped_glyphs;	/* The module's wiring may leave it 6 or none. */
 	bool has_icons;
 	bool quick_home;	/* Home takes no longer than other instructions. */
 	bool ignores_dl;

@@ -9,13 +9,13 @@
 
 #include "model.h"
 
-/* Whether the controller takes what arrives now. If not, that is a breach. */
+/* Whether the controller takes what arrives now. If not, that is a violation. */
 bool sim_ready(struct sim_lcd *lcd, struct sim_controller *c, s64 now)
 {
 	if (now >= c->busy_until)
 		return true;
 
-	sim_breach(lcd, "written while busy, %lld ns early", c->busy_until - now);
+	sim_violation(lcd, "written while busy, %lld ns early", c->busy_until - now);
 	return false;
 }
 
@@ -72,9 +72,9 @@ static void sim_write_ddram(struct sim_lcd *lcd, struct sim_controller *c, u8 by
 	if (c->autoshift) {
 		sim_shift_display(c, c->increment);
 		sim_registers_look(lcd, c);
-		sim_glass_update(lcd, c->busy_until);
+		sim_screen_update(lcd, c->busy_until);
 	} else {
-		sim_glass_update_address(lcd, c, c->address, c->busy_until);
+		sim_screen_update_address(lcd, c, c->address, c->busy_until);
 	}
 }
 
@@ -85,7 +85,7 @@ static void sim_write_cgram(struct sim_lcd *lcd, struct sim_controller *c, u8 by
 		sim_misuse(lcd, c, "data for glyph %u, which does not exist", c->address / 8);
 	} else if (c->cgram[c->address] != (byte & 0x1f)) {
 		c->cgram[c->address] = byte & 0x1f;
-		sim_glass_update(lcd, c->busy_until);
+		sim_screen_update(lcd, c->busy_until);
 	}
 }
 
@@ -119,7 +119,7 @@ static void sim_clear(struct sim_lcd *lcd, struct sim_controller *c)
 	if (!lcd->config.clear_keeps_address)
 		sim_set_ddram_address(c, 0);
 	sim_registers_look(lcd, c);
-	sim_glass_update(lcd, c->busy_until);
+	sim_screen_update(lcd, c->busy_until);
 }
 
 static void sim_function_set(struct sim_lcd *lcd, struct sim_controller *c, u8 byte)
@@ -131,7 +131,7 @@ static void sim_function_set(struct sim_lcd *lcd, struct sim_controller *c, u8 b
 	if (c->eight_bit)
 		c->phase = false;
 	else if (!sim_wired(&lcd->config, SIM_PARALLEL))
-		sim_breach(lcd, "function set %02x: DL must be 1 on a serial bus", byte);
+		sim_violation(lcd, "function set %02x: DL must be 1 on a serial bus", byte);
 }
 
 /* Carry out a byte as an HD44780 does. */
@@ -198,5 +198,5 @@ void sim_execute(struct sim_lcd *lcd, struct sim_controller *c, bool rs, u8 byte
 		sim_standard(lcd, c, rs, byte, now);
 
 	if (!is_text && sim_registers_look(lcd, c))
-		sim_glass_update(lcd, c->busy_until);
+		sim_screen_update(lcd, c->busy_until);
 }

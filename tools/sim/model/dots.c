@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The glass dot for dot: a cell's pattern, with double height and the cursor.
+ * The screen dot for dot: a cell's pattern, with double height and the cursor.
  */
 
 #include <linux/string.h>
@@ -62,11 +62,11 @@ static const struct sim_controller *sim_dots_cursor_at(const struct sim_lcd *lcd
 void sim_draw_cell(const struct sim_lcd *lcd, unsigned int row, unsigned int column,
 		   char dots[8][5])
 {
-	bool lower_half = row && lcd->glass[row - 1][column].height == SIM_DOUBLED;
+	bool lower_half = row && lcd->screen[row - 1][column].height == SIM_DOUBLED;
 	unsigned int from = row - lower_half, x, y;
-	bool doubled = lcd->glass[from][column].height == SIM_DOUBLED;
+	bool doubled = lcd->screen[from][column].height == SIM_DOUBLED;
 	const struct sim_controller *c = sim_dots_cursor_at(lcd, from, column);
-	u64 shape = sim_dots_cell_shape(lcd, &lcd->glass[from][column]);
+	u64 shape = sim_dots_cell_shape(lcd, &lcd->screen[from][column]);
 
 	for (y = 0; y < 8; y++) {
 		unsigned int shape_y = doubled ? 4 * lower_half + y / 2 : y;

@@ -25,7 +25,7 @@ static void sim_lcd_reset(struct sim_lcd *lcd, s64 now, s64 busy_until)
 		c->busy_until = busy_until;
 		c->stray_pulse = lcd->pins & SIM_E << i;
 	}
-	sim_glass_update(lcd, now);
+	sim_screen_update(lcd, now);
 }
 
 /* A module with no power yet. Fails only if there is no ROM of that name. */
@@ -43,7 +43,7 @@ int sim_lcd_init(struct sim_lcd *lcd, const struct sim_config *config)
 	lcd->data_changed = SIM_LONG_AGO;
 	lcd->rs_sampled = SIM_LONG_AGO;
 	prandom_seed_state(&lcd->junk, 1);
-	sim_glass_init(lcd);
+	sim_screen_init(lcd);
 	sim_lcd_reset(lcd, 0, 0);
 
 	for (i = 0; i < SIM_ROMS && chip->rom[i]; i++) {
@@ -62,7 +62,7 @@ void sim_set_power(struct sim_lcd *lcd, bool on, s64 now)
 		return;
 
 	if (on && now - lcd->power_changed < POWER_OFF_NS)
-		sim_breach(lcd, "supply off for less than 1 ms");
+		sim_violation(lcd, "supply off for less than 1 ms");
 	lcd->power_changed = now;
 
 	/* The controller does not see the edges of an expander that comes up with it. */
@@ -138,6 +138,6 @@ void sim_upset(struct sim_lcd *lcd, u32 seed)
 	for (i = 0; i < lcd->controllers && lcd->power; i++)
 		sim_registers_upset(lcd, &lcd->controller[i]);
 	sim_lose_track(lcd);
-	sim_glass_update(lcd, 0);
+	sim_screen_update(lcd, 0);
 	lcd->stats = stats;
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A model of one LCD module: its controllers, its glass and its interface.
+ * A model of one LCD module: its controllers, its screen and its interface.
  *
  * This is a pure state machine. Every event brings its own time, in
  * nanoseconds; nothing here sleeps, allocates, locks or reads a clock.
@@ -77,14 +77,14 @@ struct sim_config {
 	const char *rom;
 	u32 columns, rows;
 	u32 buffer_width;	/* where rows 2 and 3 start in their lines */
-	u32 glass_lines;	/* 2, or the chip's most if the glass is wired for those */
+	u32 screen_lines;	/* 2, or the chip's most if the screen is wired for those */
 	u32 row_addresses[SIM_MAX_STRIPS];
 	u32 addressed_strips;	/* how many of them are given */
 	u32 glyphs;
 	u32 vdd_uv;
 	struct sim_times times;
 	u32 max_scl_hz;
-	u32 expander_pins[8];	/* the port bits of RS, R/W, E, light, DB4-7 */
+	u32 expander_pins[8];	/* the port bits of RS, R/W, E, backlight, DB4-7 */
 	u32 option[SIM_OPTIONS];
 	bool light_active_low;
 	bool split_row;
@@ -92,9 +92,9 @@ struct sim_config {
 	bool reset_wired;
 };
 
-/* What a controller's registers add up to. This is all that the glass knows of them. */
+/* What a controller's registers add up to. This is all that the screen knows of them. */
 struct sim_view {
-	u16 glass_mv, v0_aim_mv, vout_mv;
+	u16 screen_mv, v0_aim_mv, vout_mv;
 	u8 lines;
 	u8 length;		/* how many addresses of a line have RAM behind them */
 	u8 pitch;		/* how far apart the lines' first addresses are */
@@ -135,7 +135,7 @@ struct sim_controller {
 	s64 e_rose, e_fell;
 };
 
-/* A run of cells on the glass, wired to a run of one controller's line */
+/* A run of cells on the screen, wired to a run of one controller's line */
 struct sim_strip {
 	u8 controller, line, start;
 	u8 row, column, width;
@@ -168,9 +168,9 @@ struct sim_stats {
 	u64 changes, blanks, traced;
 	u64 messages, bytes, naks, refused, sensor_messages;
 	u64 longest_message, bus_busy_ns;
-	u64 breaches;
+	u64 violations;
 	s64 last_change_ns;
-	char last_breach[80];
+	char last_violation[80];
 };
 
 struct sim_lcd {
@@ -185,7 +185,7 @@ struct sim_lcd {
 
 	struct sim_strip strip[SIM_MAX_STRIPS];
 	unsigned int strips;
-	struct sim_cell glass[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
+	struct sim_cell screen[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
 	unsigned int inked;	/* how many cells show something */
 
 	/* The parallel interface */
@@ -270,17 +270,17 @@ void sim_registers_upset(struct sim_lcd *lcd, struct sim_controller *c);
 bool sim_registers_look(const struct sim_lcd *lcd, struct sim_controller *c);
 void sim_lose_track(struct sim_lcd *lcd);
 
-/* glass.c: what can be seen */
-void sim_glass_init(struct sim_lcd *lcd);
+/* screen.c: what can be seen */
+void sim_screen_init(struct sim_lcd *lcd);
 u64 sim_glyph_shape(const struct sim_controller *c, unsigned int slot);
-void sim_glass_update(struct sim_lcd *lcd, s64 when);
-void sim_glass_update_address(struct sim_lcd *lcd, const struct sim_controller *c, u8 address,
-			      s64 when);
+void sim_screen_update(struct sim_lcd *lcd, s64 when);
+void sim_screen_update_address(struct sim_lcd *lcd, const struct sim_controller *c, u8 address,
+			       s64 when);
 bool sim_find_cursor(const struct sim_lcd *lcd, const struct sim_controller *c, int *x, int *y);
 bool sim_shows_cursor(const struct sim_lcd *lcd, const struct sim_controller *c);
 
-/* breach.c: what the host is blamed for */
-__printf(2, 3) void sim_breach(struct sim_lcd *lcd, const char *format, ...);
+/* violation.c: what the host is blamed for */
+__printf(2, 3) void sim_violation(struct sim_lcd *lcd, const char *format, ...);
 __printf(3, 4) void sim_misuse(struct sim_lcd *lcd, const struct sim_controller *c,
 			       const char *format, ...);
 __printf(3, 4) void sim_forbid(struct sim_lcd *lcd, const struct sim_controller *c,

@@ -57,7 +57,7 @@ static void sim_check_timing(struct sim_lcd *lcd, struct sim_controller *c, u16 
 	}
 
 	if (changed & SELECT)
-		sim_breach(lcd, "RS or R/W changed while E was high");
+		sim_violation(lcd, "RS or R/W changed while E was high");
 	if (!(pins & e)) {
 		sim_need(lcd, "E pulse", now - c->e_rose, least->e_high);
 		sim_need(lcd, "data set-up", now - lcd->data_changed, least->data_setup);
@@ -70,7 +70,7 @@ static void sim_end_pulse(struct sim_lcd *lcd, struct sim_controller *c, s64 now
 {
 	if (lcd->pins & SIM_RW) {
 		if (!c->stray_pulse)
-			sim_breach(lcd, "read cycle: the module drives the data lines");
+			sim_violation(lcd, "read cycle: the module drives the data lines");
 		c->phase = !c->eight_bit && !c->phase;
 	} else if (sim_ready(lcd, c, now)) {
 		sim_latch(lcd, c, lcd->pins & SIM_RS, lcd->pins & SIM_DB, now);
@@ -113,5 +113,5 @@ void sim_check_unpowered(struct sim_lcd *lcd, u16 changed)
 	u16 high = lcd->pins & ~SIM_RW & (changed & SIM_VDD ? SIM_BUS : changed);
 
 	if (high && !lcd->power)
-		sim_breach(lcd, "lines %03x are high while the supply is off", high);
+		sim_violation(lcd, "lines %03x are high while the supply is off", high);
 }

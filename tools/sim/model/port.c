@@ -44,7 +44,7 @@ static bool sim_port_is_plate(const struct sim_lcd *lcd)
 
 /*
  * The levels on one port of an MCP. The controller pulls up all its inputs but
- * E, and a light that nothing drives is off.
+ * E, and a backlight that nothing drives is off.
  */
 static u8 sim_port_mcp_levels(const struct sim_lcd *lcd, unsigned int port)
 {
@@ -123,7 +123,7 @@ static void sim_port_store(struct sim_lcd *lcd, u8 byte)
 	unsigned int port, reg = sim_port_pointed_at(lcd, &port);
 
 	if (reg >= SIM_MCP_REGISTERS) {
-		sim_breach(lcd, "expander register %02x does not exist", lcd->port.pointer);
+		sim_violation(lcd, "expander register %02x does not exist", lcd->port.pointer);
 	} else if (reg == SIM_MCP_IOCON) {
 		byte &= sim_port_is_plate(lcd) ? 0xfe : 0x3e;
 		lcd->port.mcp[PORT_A][reg] = byte;

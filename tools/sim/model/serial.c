@@ -30,9 +30,9 @@ bool sim_i2c_start(struct sim_lcd *lcd, bool read, u32 scl_hz)
 		return false;
 
 	if (scl_hz > config->max_scl_hz)
-		sim_breach(lcd, "SCL at %u Hz, above %u", scl_hz, config->max_scl_hz);
+		sim_violation(lcd, "SCL at %u Hz, above %u", scl_hz, config->max_scl_hz);
 	if (read && config->wiring == SIM_I2C && !config->chip->readable) {
-		sim_breach(lcd, "read from a write-only controller");
+		sim_violation(lcd, "read from a write-only controller");
 		return false;
 	}
 
@@ -47,7 +47,7 @@ static void sim_i2c_take_control(struct sim_lcd *lcd, u8 byte)
 	if (lcd->config.chip->control_has_rw)
 		known |= CONTROL_RW;
 	if (byte & ~known)
-		sim_breach(lcd, "control byte %02x has reserved bits set", byte);
+		sim_violation(lcd, "control byte %02x has reserved bits set", byte);
 
 	lcd->control = byte & known;
 	lcd->want_control = false;
@@ -79,7 +79,7 @@ u8 sim_i2c_read(struct sim_lcd *lcd, s64 now)
 		return sim_port_read(lcd);
 
 	if (lcd->control & CONTROL_RS)
-		sim_breach(lcd, "read from RAM, which is not modelled");
+		sim_violation(lcd, "read from RAM, which is not modelled");
 	return (now < c->busy_until) << 7 | c->address;
 }
 
@@ -101,10 +101,10 @@ void sim_spi_check_clock(struct sim_lcd *lcd, unsigned int mode, u32 hz)
 	if (lcd->config.wiring == SIM_74HC595)
 		limits = &sim_spi_74hc595;
 	if (!(limits->modes & BIT(mode)))
-		sim_breach(lcd, "SPI mode %u is not the chip's", mode);
+		sim_violation(lcd, "SPI mode %u is not the chip's", mode);
 	if (hz < limits->min_hz || hz > limits->max_hz)
-		sim_breach(lcd, "SPI clock at %u Hz, outside %u to %u", hz, limits->min_hz,
-			   limits->max_hz);
+		sim_violation(lcd, "SPI clock at %u Hz, outside %u to %u", hz, limits->min_hz,
+			      limits->max_hz);
 }
 
 void sim_spi_set_rs(struct sim_lcd *lcd, bool rs, s64 now)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Breaches, in three kinds that differ in when the host is excused.
+ * Violations, in three kinds that differ in when the host is excused.
  */
 
 #include <linux/kernel.h>
@@ -8,19 +8,19 @@
 
 #include "model.h"
 
-static __printf(2, 0) void sim_breach_record(struct sim_lcd *lcd, const char *format, va_list args)
+static __printf(2, 0) void sim_record(struct sim_lcd *lcd, const char *format, va_list args)
 {
-	lcd->stats.breaches++;
-	vsnprintf(lcd->stats.last_breach, sizeof(lcd->stats.last_breach), format, args);
+	lcd->stats.violations++;
+	vsnprintf(lcd->stats.last_violation, sizeof(lcd->stats.last_violation), format, args);
 }
 
 /* What the host is always blamed for, such as its pace */
-void sim_breach(struct sim_lcd *lcd, const char *format, ...)
+void sim_violation(struct sim_lcd *lcd, const char *format, ...)
 {
 	va_list args;
 
 	va_start(args, format);
-	sim_breach_record(lcd, format, args);
+	sim_record(lcd, format, args);
 	va_end(args);
 }
 
@@ -33,7 +33,7 @@ void sim_misuse(struct sim_lcd *lcd, const struct sim_controller *c, const char 
 		return;
 
 	va_start(args, format);
-	sim_breach_record(lcd, format, args);
+	sim_record(lcd, format, args);
 	va_end(args);
 }
 
@@ -50,12 +50,12 @@ void sim_forbid(struct sim_lcd *lcd, const struct sim_controller *c, const char 
 		return;
 
 	va_start(args, format);
-	sim_breach_record(lcd, format, args);
+	sim_record(lcd, format, args);
 	va_end(args);
 }
 
 void sim_need(struct sim_lcd *lcd, const char *what, s64 took_ns, u32 least_ns)
 {
 	if (took_ns < least_ns)
-		sim_breach(lcd, "%s of %lld ns, below %u", what, took_ns, least_ns);
+		sim_violation(lcd, "%s of %lld ns, below %u", what, took_ns, least_ns);
 }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The Philips PCF2116: a four-line mode, sixteen glyphs, and a generator that
- * adds 0.8 VDD to the voltage on the glass.
+ * adds 0.8 VDD to the voltage on the screen.
  */
 
 #include "../model.h"
 
-#define PCF2116_GLASS_MAX_MV	5300
+#define PCF2116_SCREEN_MAX_MV	5300
 
 enum { PCF2116_FOUR_LINES, PCF2116_GENERATOR };
 enum { PCF2116_V0_UV };
@@ -22,7 +22,7 @@ static const struct sim_option pcf2116_options[] = {
 	{ }
 };
 
-static u32 pcf2116_glass_mv(const struct sim_lcd *lcd, const struct sim_controller *c)
+static u32 pcf2116_screen_mv(const struct sim_lcd *lcd, const struct sim_controller *c)
 {
 	u32 top_uv = lcd->config.vdd_uv * (c->reg[PCF2116_GENERATOR] ? 18 : 10) / 10;
 	u32 v0_uv = lcd->config.option[PCF2116_V0_UV];
@@ -39,9 +39,9 @@ static void pcf2116_function_set(struct sim_lcd *lcd, struct sim_controller *c, 
 
 	if (((byte & BIT(2)) && !c->two_lines) || (byte & BIT(0)))
 		sim_forbid(lcd, c, "function set %02x is reserved", byte);
-	if (pcf2116_glass_mv(lcd, c) > PCF2116_GLASS_MAX_MV)
-		sim_forbid(lcd, c, "%u mV on glass that is rated for %u", pcf2116_glass_mv(lcd, c),
-			   PCF2116_GLASS_MAX_MV);
+	if (pcf2116_screen_mv(lcd, c) > PCF2116_SCREEN_MAX_MV)
+		sim_forbid(lcd, c, "%u mV on glass that is rated for %u", pcf2116_screen_mv(lcd, c),
+			   PCF2116_SCREEN_MAX_MV);
 }
 
 static void pcf2116_execute(struct sim_lcd *lcd, struct sim_controller *c, bool rs, u8 byte,
@@ -63,8 +63,8 @@ static void pcf2116_look(const struct sim_lcd *lcd, const struct sim_controller 
 		view->pitch = 32;
 	}
 	/* The four-line mode uses the outputs in another order. */
-	view->visible = c->reg[PCF2116_FOUR_LINES] == (lcd->config.glass_lines == 4);
-	view->glass_mv = pcf2116_glass_mv(lcd, c);
+	view->visible = c->reg[PCF2116_FOUR_LINES] == (lcd->config.screen_lines == 4);
+	view->screen_mv = pcf2116_screen_mv(lcd, c);
 }
 
 static void pcf2116_upset(struct sim_lcd *lcd, struct sim_controller *c)

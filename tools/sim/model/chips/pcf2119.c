@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The NXP PCF2119. While a function set's H bit is 1, every other command sets
- * up the glass and its voltage instead: an address then becomes a voltage.
+ * up the screen and its voltage instead: an address then becomes a voltage.
  */
 
 #include "../model.h"
@@ -146,7 +146,7 @@ static void pcf2119_look(const struct sim_lcd *lcd, const struct sim_controller 
 	view->visible = generates && !reg[PCF2119_ICONS_ONLY] &&
 			(lcd->config.columns <= 16 || view->length == 80);
 	if (generates && c->display)
-		view->glass_mv = vlcd_mv;
+		view->screen_mv = vlcd_mv;
 }
 
 static void pcf2119_upset(struct sim_lcd *lcd, struct sim_controller *c)

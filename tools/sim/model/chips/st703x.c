@@ -11,7 +11,7 @@
 
 #define ST703X_BOOSTER_MAX_UV	3500000
 #define ST703X_FOLLOWER_NS	(200 * NSEC_PER_MSEC)
-#define ST703X_VOUT_MIN_MV	4000	/* No glass that is sold with them shows much on less. */
+#define ST703X_VOUT_MIN_MV	4000	/* No screen that is sold with them shows much on less. */
 #define ST703X_HEADROOM_MV	500
 #define ST7036_HEADROOM_MV	200	/* with the booster off, as EA sets its DOGM163 on 5 V */
 #define ST7032_FIRST_NIBBLE_NS	(2 * NSEC_PER_MSEC)
@@ -94,7 +94,7 @@ static void st703x_standard(struct sim_lcd *lcd, struct sim_controller *c, bool 
 	if (!was_on && c->display && c->reg[ST703X_FOLLOWER] && now - c->since < ST703X_FOLLOWER_NS)
 		sim_forbid(lcd, c, "display on within 200 ms of the follower's start");
 	if (sim_is(SIM_FUNCTION_SET, rs, byte) && c->tall && c->two_lines &&
-	    lcd->config.glass_lines != 3)
+	    lcd->config.screen_lines != 3)
 		sim_forbid(lcd, c, "function set %02x: two double-height lines", byte);
 }
 
@@ -141,7 +141,7 @@ static void st7036_bias(struct sim_lcd *lcd, struct sim_controller *c, u8 byte)
 	c->reg[ST7036_THREE_LINES] = byte & BIT(0);
 	if ((byte & 0x06) != 0x04)
 		sim_misuse(lcd, c, "bias command %02x is reserved", byte);
-	else if (c->reg[ST7036_THREE_LINES] != (lcd->config.glass_lines == 3))
+	else if (c->reg[ST7036_THREE_LINES] != (lcd->config.screen_lines == 3))
 		sim_misuse(lcd, c, "bias command %02x: FX does not suit the glass", byte);
 }
 
@@ -182,7 +182,7 @@ static void st7032i_look(const struct sim_lcd *lcd, const struct sim_controller 
 		view->v0_aim_mv = gain_percent[reg[ST703X_RATIO]] * vdd_mv *
 				  (reg[ST703X_CONTRAST] + 36) / 10000;
 	/* The follower cannot rise above what feeds it. */
-	view->glass_mv = min(view->v0_aim_mv, view->vout_mv);
+	view->screen_mv = min(view->v0_aim_mv, view->vout_mv);
 
 	view->icons = reg[ST703X_ICONS_ON];
 	if (view->tall_font) {
@@ -196,13 +196,13 @@ static void st7032_look(const struct sim_lcd *lcd, const struct sim_controller *
 			struct sim_view *view)
 {
 	st7032i_look(lcd, c, view);
-	view->visible = view->glass_mv && view->vout_mv >= ST703X_VOUT_MIN_MV;
+	view->visible = view->screen_mv && view->vout_mv >= ST703X_VOUT_MIN_MV;
 }
 
 static void st7036_look(const struct sim_lcd *lcd, const struct sim_controller *c,
 			struct sim_view *view)
 {
-	bool strapped = lcd->config.glass_lines == 3;
+	bool strapped = lcd->config.screen_lines == 3;
 
 	st7032_look(lcd, c, view);
 	if (c->reg[ST7036_THREE_LINES] != strapped || (strapped && !c->two_lines))

@@ -31,7 +31,7 @@ enum {
 	US2066_OPR_UPSET,
 };
 
-enum { US2066_GLASS_SCAN, US2066_GLASS_SEGMENTS };
+enum { US2066_SCREEN_SCAN, US2066_SCREEN_SEGMENTS };
 
 static const struct sim_register us2066_registers[] = {
 	[US2066_RE]		= { "re", 2 },
@@ -63,10 +63,10 @@ static const struct sim_register us2066_registers[] = {
 	{ }
 };
 
-/* What the glass is wired for */
+/* What the screen is wired for */
 static const struct sim_option us2066_options[] = {
-	[US2066_GLASS_SCAN]	= { "scan-direction", 2, 3 },
-	[US2066_GLASS_SEGMENTS]	= { "segment-wiring", 1, 3 },
+	[US2066_SCREEN_SCAN]	= { "scan-direction", 2, 3 },
+	[US2066_SCREEN_SEGMENTS]	= { "segment-wiring", 1, 3 },
 	{ }
 };
 
@@ -155,7 +155,7 @@ static bool us2066_is_overfed(const struct sim_lcd *lcd, const struct sim_contro
 
 static bool us2066_segments_suit(const struct sim_lcd *lcd, const struct sim_controller *c)
 {
-	return (c->reg[US2066_SEGMENTS] >> 4 & 0x03) == lcd->config.option[US2066_GLASS_SEGMENTS];
+	return (c->reg[US2066_SEGMENTS] >> 4 & 0x03) == lcd->config.option[US2066_SCREEN_SEGMENTS];
 }
 
 /* Whatever comes after a command that has a parameter is taken for it. */
@@ -302,14 +302,14 @@ static void us2066_spi_byte(struct sim_lcd *lcd, u8 byte, s64 now)
 
 	if (byte >= US2066_START) {
 		if (byte & ~(US2066_START | US2066_START_RS))
-			sim_breach(lcd, "start byte %02x is not that of a write", byte);
+			sim_violation(lcd, "start byte %02x is not that of a write", byte);
 		lcd->control = byte;
 		lcd->want_control = false;
 		c->phase = false;
 	} else if (lcd->want_control) {
-		sim_breach(lcd, "byte %02x has no start byte before it", byte);
+		sim_violation(lcd, "byte %02x has no start byte before it", byte);
 	} else if (byte & 0x0f) {
-		sim_breach(lcd, "byte %02x does not end in four zeros", byte);
+		sim_violation(lcd, "byte %02x does not end in four zeros", byte);
 	} else if (!c->phase) {
 		c->nibble = us2066_spi_nibble(byte);
 		c->phase = true;
@@ -339,8 +339,8 @@ static void us2066_look(const struct sim_lcd *lcd, const struct sim_controller *
 	view->mirrored = !reg[US2066_OPR];
 
 	/* Text that is mirrored, torn or moved by some dots counts as none. */
-	view->visible = reg[US2066_NW] == (lcd->config.glass_lines == 4) &&
-			reg[US2066_SCAN] == lcd->config.option[US2066_GLASS_SCAN] &&
+	view->visible = reg[US2066_NW] == (lcd->config.screen_lines == 4) &&
+			reg[US2066_SCAN] == lcd->config.option[US2066_SCREEN_SCAN] &&
 			us2066_segments_suit(lcd, c) && !reg[US2066_WIDE] && !reg[US2066_SCROLL] &&
 			reg[US2066_ROM] != 3 && !us2066_is_overfed(lcd, c);
 }

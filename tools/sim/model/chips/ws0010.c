@@ -123,7 +123,7 @@ static void ws0010_execute(struct sim_lcd *lcd, struct sim_controller *c, bool r
 	if (sim_is(SIM_HOME, rs, byte)) {
 		c->reg[WS0010_TEST] = byte & BIT(0);
 		if (c->reg[WS0010_TEST])
-			sim_breach(lcd, "command 03 sets the test bit");
+			sim_violation(lcd, "command 03 sets the test bit");
 	}
 
 	if (sim_is(SIM_SHIFT, rs, byte) && (byte & 0x03))
