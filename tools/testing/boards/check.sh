@@ -9,7 +9,8 @@
 #   arm64, armhf  it refuses the pins in use on every Allwinner, Broadcom and Rockchip tree
 
 # An unpacked tree is thousands of small files, which are made much faster in memory.
-[[ ${1:-} != arm* || ! -w /dev/shm ]] || export TMPDIR=/dev/shm
+# The part "systems" runs a program from its folder, which /dev/shm may forbid.
+[[ ${1:-} == systems || ! -w /dev/shm ]] || export TMPDIR=/dev/shm
 
 # shellcheck source=tools/testing/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# The manual builds without a warning, and what it names exists.
+# The manual builds without a warning, what it names exists, and its lists agree with the driver.
 
 # shellcheck source=tools/testing/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
@@ -36,7 +36,7 @@ docs_unknown_parameters() {
 	done
 }
 
-# docs_verify_unit SECTION BLOCK. Its programs are not installed here; recipes.sh runs them.
+# docs_verify_unit SECTION BLOCK. Its programs are not installed here; the check recipes/ runs them.
 docs_verify_unit() {
 	tools/testing/lib/extract.py commands Documentation/recipes.rst "$@" |
 		sed -E -e '/^(sudo |EOF$)/d' -e 's|^(Exec\w+=)\S+|\1/bin/true|' \
@@ -51,6 +51,7 @@ ok "Sphinx builds the manual without a warning" make -s htmldocs "HTML_DIR=$BUIL
 ok "the README's links lead somewhere" prints '' docs_broken_links
 ok "pages refer to each other by links" prints '' docs_unlinked_pages
 ok "the overlays and parameters in the pages exist" prints '' docs_unknown_parameters
+counted "$HERE/names.py"
 ok "systemd accepts the address's unit" \
 	prints '' docs_verify_unit 'Show the IP address at boot' 2
 ok "systemd accepts the clock's unit" \
