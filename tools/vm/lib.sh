@@ -35,8 +35,6 @@ unexplained() {
 
 	[[ $- == *e* && $BASHPID == "$reporter" ]] || return 0
 	[[ " $* " != *" $EXPLAINED "* ]] || exit "$EXPLAINED"
-	[[ $what != "'((failures == 0))'" ]] ||
-		die "${failures:-some} of the checks failed: see the lines that begin with 'not ok'"
 
 	if ((${#statuses[@]} > 1)); then
 		what="a pipeline failed with the statuses ${statuses[*]}"

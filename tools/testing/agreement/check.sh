@@ -21,4 +21,3 @@ for controller in "${controllers[@]}"; do
 	ok "lcdctl (<) and the driver (>) agree on the $controller" \
 		diff <(grep "^${controller}_" lcdctl) <(grep "^${controller}_" driver)
 done
-((failures == 0))

@@ -87,4 +87,3 @@ systems)
 	;;
 *) die "usage: check.sh systems|trees|arm64|armhf|NUMBER" ;;
 esac
-((failures == 0))

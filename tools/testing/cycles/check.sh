@@ -109,4 +109,3 @@ ok "lcdctl's folders" acyclic include_edges "$TOP/tools/lcdctl"
 logged log make -C "$HERE/../selftests/auxlcd" "OUTPUT=$scratch/sample" \
 	"KSELFTEST=$source/tools/testing/selftests" CROSS_COMPILE=aarch64-linux-gnu- rig
 ok "the files of the selftests' rig" acyclic symbol_edges . sample/*.o
-((failures == 0))

@@ -202,4 +202,3 @@ ok "but not one that config.txt does not name" test ! -e $boot/overlays/lcdctl-b
 echo edited >$boot/overlays/lcdctl-a.dtbo
 "$copy" install machine/boot
 ok "nor is one replaced that is still there" prints edited cat $boot/overlays/lcdctl-a.dtbo
-((failures == 0))

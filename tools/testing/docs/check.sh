@@ -56,4 +56,3 @@ ok "systemd accepts the address's unit" \
 	prints '' docs_verify_unit 'Show the IP address at boot' 2
 ok "systemd accepts the clock's unit" \
 	prints '' docs_verify_unit 'Run a program as a service' 1
-((failures == 0))

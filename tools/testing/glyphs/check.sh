@@ -124,4 +124,3 @@ readings
 refusals
 choices
 ((failures + 1))
-((failures == 0))

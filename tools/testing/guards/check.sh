@@ -37,4 +37,3 @@ for script in $scripts; do
 	files+=(-f "$script:/scripts/$script")
 done
 [[ ${1:-} != guest ]] || in_guest -k 6.12 -t 300 "${files[@]}" "$HERE/guest.sh"
-((failures == 0))

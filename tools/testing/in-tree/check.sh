@@ -56,4 +56,3 @@ ok "it lists every program" prints "$programs" \
 	grep -c ^auxlcd: "$scratch/installed/kselftest-list.txt"
 ok "the cached source is as it was" prints '' \
 	find "$source" -newer "$source/.done" -type f
-((failures == 0))

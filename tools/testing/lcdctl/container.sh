@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2034,SC2154 # guest.sh and lib.sh set the variables
+# shellcheck shell=sh disable=SC2034,SC2154 # guest.sh and assert.sh set the variables
 #
 # The part of guest.sh that tests, on safety.dtsi, lcdctl with a read-only /sys, and while
 # another program changes the display.

@@ -15,9 +15,19 @@ export HERE PYTHONPATH=$LIB PYTHONDONTWRITEBYTECODE=1
 # shellcheck source=tools/testing/lib/assert.sh
 . "$LIB/assert.sh"
 
-# If the script dies in the middle of a test, its last message is in that test's log.
+# A check that has reached its end still fails if one of its tests has failed.
+finish_check() {
+	local status=$?
+
+	# If the script has died in the middle of a test, its last message is in that test's log.
+	[[ ! -s $scratch/ok.log ]] || cat "$scratch/ok.log" >&"$report"
+	rm -rf "$scratch"
+	((status != 0 || failures == 0)) ||
+		die "$failures of the tests failed: see the lines that begin with 'not ok'"
+}
+
 exec {report}>&2
-trap '[[ ! -s $scratch/ok.log ]] || cat "$scratch/ok.log" >&"$report"; rm -rf "$scratch"' EXIT
+trap finish_check EXIT
 cd "$scratch" || exit
 
 # in_guest OPTION... SCRIPT: tools/vm/run.sh, with the assertions in the guest's /bin.

@@ -61,4 +61,3 @@ ok "the overlays pass the schemas, with their optional parts and without" prints
 	complaints ./*.plain.dtb ./*.full.dtb
 firmware pi.dtb bad.dtb auxlcd-st7032i.dtbo,contrast=64
 ok "the schemas see a bad parameter" grep default-contrast <(complaints bad.dtb)
-((failures == 0))

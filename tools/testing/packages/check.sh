@@ -17,4 +17,3 @@ for profile in debian ubuntu; do
 	ok "lintian passes them as $profile's" lintian --allow-root --profile "$profile" \
 		--fail-on error,warning "$scratch"/deb/*.deb
 done
-((failures == 0))

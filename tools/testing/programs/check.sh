@@ -70,4 +70,3 @@ done
 
 guest | tee console | sed -u '/^capture /d'
 compare_with_tmux
-((failures == 0))

@@ -83,9 +83,9 @@ END
 	ok "choice: none is whole" refuses 'between two kernels: try again' chosen 6.1
 }
 
-# script BODY: run it, as line 2 of a script that uses lib.sh.
+# script BODY: run it, as line 2 of a script that uses host.sh.
 script() {
-	printf '. %q\n%s\n' "$TOP/tools/vm/lib.sh" "$1" >sample.sh
+	printf '. %q\n%s\n' "$LIB/host.sh" "$1" >sample.sh
 	AUXLCD_CACHE=$PWD/cache bash sample.sh
 }
 
@@ -110,9 +110,10 @@ a step that is done once|'test -e nothing' failed|f() { test -e nothing; }; once
 a subshell that dies|its own words|x=$(die its own words)
 a pipeline that dies|its own words|die its own words | grep -q a
 a logged command|false failed; all of its output is in|logged log false
-failed checks|2 of the checks failed|failures=2; ((failures == 0))
+failed tests|2 of the tests failed|ok a false; ok b false; ok c true
+a test that dies|its own words|ok a die its own words
 a cache that cannot be made|set AUXLCD_CACHE|touch file; once file/a/b true
-a system without apt|run it on Debian|PATH=/nowhere need make
+a system without apt|run it on Debian|(PATH=/nowhere need make)
 an unknown kernel|choose debug, 6.1|"$TOP/tools/vm/kernel.sh" 5.4
 a missing file for the guest|cannot read 'none'|"$TOP/tools/vm/run.sh" -f none:/a /dev/null
 an unknown selftest|choose from|"$TOP/tools/testing/selftests/check.sh" debug none
@@ -185,4 +186,3 @@ errors
 assertions
 job_lists
 job_verdicts
-((failures == 0))

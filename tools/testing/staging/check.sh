@@ -99,4 +99,3 @@ ok "make uninstall runs quietly" prints '' stage uninstall
 ok "it leaves only what was there, the user's settings too" \
 	prints $'etc/auxlcd.conf\nusr/local/bin/other' files_in "$root"
 ok "and no folder of ours" prints '' find "$root" -mindepth 1 -type d -name '*lcd*'
-((failures == 0))

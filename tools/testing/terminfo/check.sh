@@ -13,4 +13,3 @@ embedded_entry_is_current() {
 need ncurses-bin
 ok "tic has no remark on the entry" prints '' tic -o . "$TOP/terminfo/auxlcd.ti"
 ok "lcdctl's copy of the entry is current" embedded_entry_is_current
-((failures == 0))
