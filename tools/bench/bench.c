@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The figures of Documentation/performance.rst. A missed target is marked, and is
- * no failure; a wrong screen or a breach of a data sheet by our driver is.
+ * no failure; a wrong screen or a violation of a data sheet by our driver is.
  */
 
 #include <fcntl.h>
@@ -79,7 +79,7 @@ static int by_size(const void *a, const void *b)
 	return (*x > *y) - (*x < *y);
 }
 
-/* From the write() to the last cell on the glass: the median of the frames, in ms */
+/* From the write() to the last cell on the display: the median of the frames, in ms */
 static double frame_time(struct lcd *lcd)
 {
 	int fd = open_or_fail("/dev/lcd", O_WRONLY);
@@ -427,7 +427,7 @@ static void flood(struct lcd *lcd, const char *path, int megabytes)
 		free(*frame);
 }
 
-/* Text that must be looked up, drawn or romanised, in rows that are longer than the glass */
+/* Text that must be looked up, drawn or romanised, in rows that are longer than the display */
 static void flood_with_any_text(struct lcd *lcd, int megabytes)
 {
 	const char *frame = text("\f%s\n%s\n%s\n%s",

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # demo.sh [dots]: boot Debian's kernel with simulated modules, write to them, and draw
-# their glass. On a terminal a shell follows. MODULES names them, as boards.sh does.
+# their display. On a terminal a shell follows. MODULES names them, as boards.sh does.
 # With "dots", print the screens of the README's picture as the simulator gives them.
 
 # shellcheck source=tools/vm/lib.sh

@@ -217,7 +217,7 @@ static void draw_line(int module, const struct style *style, int line)
 	}
 
 	for (x = 0; x < WIDTH; x += style->across) {
-		/* Without a colour behind the glass, only an edge shows where it is. */
+		/* Without a colour behind the display, only an edge shows where it is. */
 		if (!colour && (x == 0 || x + style->across == WIDTH))
 			fputs("│", stdout);
 		else

@@ -56,20 +56,20 @@ detach() {
 	basename "$device" >"$device/driver/unbind" || fail "cannot unbind $1"
 }
 
-# The glass as one line: rows end in "|", and a cell that shows a glyph is "*".
+# The display as one line: rows end in "|", and a cell that shows a glyph is "*".
 reading() {
 	sed -e "s/$(printf '\356\200')[$(printf '\200-\217')]/*/g" -e 's/ *$/|/' "$sim/$1/text" |
 		tr -d '\n'
 }
 
-# The shapes of the glyphs on the glass, in reading order
+# The shapes of the glyphs on the display, in reading order
 shapes() {
 	grep -o '\b0.' "$sim/$1/glass" | while read -r code; do
 		sed -n "$((0x$code + 1))p" "$sim/$1/cgram"
 	done
 }
 
-# await MODULE READING: see that the glass comes to read so. A ? stands for any one cell
+# await MODULE READING: see that the display comes to read so. A ? stands for any one cell
 # but a question mark, since only some ROMs have such a letter as ó.
 await() {
 	pattern=$(printf '%s\n' "$2" | sed 's/[*.|]/[&]/g; s/?/([*]|[^ -~]{1,3})/g')

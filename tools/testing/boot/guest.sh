@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 #
 # In the guest: load ours first and mainline's driver last, write, and go down as
-# /how says. The simulator logs its glass when the kernel shuts its bus down.
+# /how says. The simulator logs its display when the kernel shuts its bus down.
 
 grep -qsw auxlcd_guest=1 /proc/cmdline ||
 	{ echo "$0: this runs only in the test guest: use make test" >&2; exit 1; }

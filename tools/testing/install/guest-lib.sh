@@ -54,7 +54,7 @@ glass() {
 	sed 's/ *$//' "$SIM/$1/text" | paste -sd /
 }
 
-# row_somewhere REGEX [NODE]: a simulated glass has such a row.
+# row_somewhere REGEX [NODE]: a simulated display has such a row.
 row_somewhere() {
 	cat "$SIM"/*"${2:-}"/text
 	grep -qE "^$1 *$" "$SIM"/*"${2:-}"/text

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# lcdctl and the example scripts, on the real drivers and the simulated glass.
+# lcdctl and the example scripts, on the real drivers and the simulated display.
 
 grep -qsw auxlcd_guest=1 /proc/cmdline ||
 	{ echo "$0: this runs only in the test guest: use make test" >&2; exit 1; }
@@ -64,7 +64,7 @@ shows() {
 	same "$glass" "$1"
 }
 
-# draws GLASS ARGUMENT...: lcdctl succeeds, and leaves that on the glass.
+# draws GLASS ARGUMENT...: lcdctl succeeds, and leaves that on the display.
 draws() {
 	wanted=$1
 	shift
@@ -251,7 +251,7 @@ bars_and_digits() {
 	wait
 }
 
-# Whether the glass has shown these codes in its first cell, in this order.
+# Whether the display has shown these codes in its first cell, in this order.
 first_cell_was() {
 	same "$(awk '$1 == 0 && $2 == 0 { printf "%s ", $3 }' "$sim/trace")" "$1 "
 }

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # Debian's programs and the example scripts, on the real drivers and the simulated
-# glass. The recipes and their pictures are those of Documentation/programs.rst.
+# displays. The recipes and their pictures are those of Documentation/programs.rst.
 
 grep -qsw auxlcd_guest=1 /proc/cmdline ||
 	{ echo "$0: this runs only in the test guest: use make test" >&2; exit 1; }
@@ -74,7 +74,7 @@ soon() {
 	return 1
 }
 
-# The glass has the same ASCII as the screen, and some shape for every other character.
+# The display has the same ASCII as the screen, and some shape for every other character.
 glass_agrees() {
 	LC_ALL=C awk '
 		{ gsub(/[\300-\377][\200-\277]*/, "\001") }

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # awk -f recipes.awk PAGE: write each block of code that has a name to NAME.sh, and
-# the picture of the glass that follows it, without its frame, to NAME.glass.
+# the picture of the display that follows it, without its frame, to NAME.glass.
 
 /^[^ ]/ { file = "" }
 

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 #
-# The commands of "Getting started" and "Recipes" work, in one guest, and the glass shows
+# The commands of "Getting started" and "Recipes" work, in one guest, and the display shows
 # what the pages' pictures do.
 
 # shellcheck source=tools/testing/lib/host.sh
