@@ -29,7 +29,7 @@ cmdline='console=ttyAMA0 loglevel=3 panic=-1 oops=panic log_buf_len=1M auxlcd_gu
 # Address randomisation makes QEMU translate each program again at every start. It also forces
 # page table isolation, which empties QEMU's caches at every system call. The security modules
 # and the initcalls named here take time, and no test uses them. None of this finds bugs.
-shortcuts='nokaslr norandmaps mitigations=off init_on_alloc=0 rodata=on audit=0 lsm=capability'
+shortcuts='nokaslr norandmaps mitigations=off init_on_alloc=0 audit=0 lsm=capability'
 shortcuts+=' cgroup_disable=memory cryptomgr.notests initcall_blacklist=jent_mod_init'
 shortcuts+=',init_blk_tracer,bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init'
 clock=(-icount 'shift=0,sleep=off')

@@ -11,12 +11,21 @@
 # shellcheck source=tools/testing/lib/debian-programs.sh
 . "$LIB/debian-programs.sh"
 
+# Debian's packages hold only Python's sources, which the guest would be slow to compile.
+pack_bytecode() {
+	mkdir -p usr/lib
+	cp -r "$(programs_root)/usr/lib/python3.11" usr/lib
+	/usr/bin/python3 -m compileall -q --invalidation-mode unchecked-hash usr
+	find usr -name '*.pyc' | root_add_folders | cpio --quiet -o -H newc -R 0:0 >pyc.cpio
+}
+
 guest() {
 	local archive lcdctl file files=()
 
 	archive=$(programs_archive usr/bin/{watch,dialog,tput,python3,mpc,dash,awk,env} \
 		usr/sbin/{LCDd,lcd4linux} usr/lib/python3.11 \
 		usr/lib/aarch64-linux-gnu/lcdproc/{curses,rawserial}.so)
+	once "${archive%/*}-pyc" pack_bytecode
 	lcdctl=$(build_lcdctl glibc)
 	for file in recipes/*; do
 		files+=(-f "$file:/$file")
@@ -27,9 +36,9 @@ guest() {
 	for file in "$lcdctl" "$HERE"/guest-*; do
 		files+=(-f "$file")
 	done
-	in_guest -k 6.12 -m 512 -u "$archive" -d "$HERE/guest.dtsi" \
-		-f a/auxlcd:/auxlcd.terminfo -f "$TOP/Documentation/migrating.rst:/migrating.rst" \
-		"${files[@]}" "$HERE/guest.sh"
+	in_guest -k 6.12 -m 512 -u "$archive" -u "${archive%/*}-pyc/pyc.cpio" \
+		-d "$HERE/guest.dtsi" -f a/auxlcd:/auxlcd.terminfo \
+		-f "$TOP/Documentation/migrating.rst:/migrating.rst" "${files[@]}" "$HERE/guest.sh"
 }
 
 # tmux_screen COLUMNS ROWS: what tmux makes of the file "bytes". It has read them all
@@ -43,7 +52,8 @@ tmux_screen() {
 	until [[ $("${tmux[@]}" display -p '#{pane_title}') == 'done' ]] || ((!--tries)); do
 		sleep 0.05
 	done
-	"${tmux[@]}" capture-pane -p \; kill-server
+	# Like the screen that it is compared with, this loses the empty rows at its end.
+	printf '%s\n' "$("${tmux[@]}" capture-pane -p \; kill-server)"
 	rm -f "$scratch/tmux"
 }
 
@@ -57,7 +67,7 @@ compare_with_tmux() {
 	done < <(grep '^capture ' console)
 }
 
-need ncurses-bin tmux
+need python3 ncurses-bin tmux
 export LC_ALL=C.UTF-8
 tic -o . "$TOP/terminfo/auxlcd.ti"
 
