@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The figures of Documentation/performance.rst. A missed target is marked, and is
- * no failure; a wrong screen or a breach of a data sheet by our driver is.
+ * no failure; a wrong screen or a violation of a data sheet by our driver is.
  */
 
 #include <fcntl.h>
@@ -37,7 +37,7 @@ static double on_ours(const char *name, measure_fn measure)
 	double result = measure(ours(name));
 
 	unbind_all();
-	check(!*first_breach(), first_breach());
+	check(!*first_violation(), first_violation());
 
 	return result;
 }
@@ -79,7 +79,7 @@ static int by_size(const void *a, const void *b)
 	return (*x > *y) - (*x < *y);
 }
 
-/* From the write() to the last cell on the glass: the median of the frames, in ms */
+/* From the write() to the last cell on the display: the median of the frames, in ms */
 static double frame_time(struct lcd *lcd)
 {
 	int fd = open_or_fail("/dev/lcd", O_WRONLY);
@@ -350,7 +350,7 @@ static void marquee_shares(void)
 		       verdict(slow < 5 && fast < 20));
 	}
 	unbind_all();
-	check(!*first_breach(), first_breach());
+	check(!*first_violation(), first_violation());
 }
 
 static void compare(const char *title, const char *name, measure_fn measure, int digits,
@@ -421,13 +421,13 @@ static void flood(struct lcd *lcd, const char *path, int megabytes)
 
 	printf("%2d MB to %-9s %7.1f ms, %4lld cells sent meanwhile, the last %.1f ms after\n",
 	       megabytes, path, took / 1e6, cells, (now_ns() - start - took) / 1e6);
-	check(!*first_breach(), first_breach());
+	check(!*first_violation(), first_violation());
 	close(fd);
 	for (__auto_type frame = frames; frame < END(frames); frame++)
 		free(*frame);
 }
 
-/* Text that must be looked up, drawn or romanised, in rows that are longer than the glass */
+/* Text that must be looked up, drawn or romanised, in rows that are longer than the display */
 static void flood_with_any_text(struct lcd *lcd, int megabytes)
 {
 	const char *frame = text("\f%s\n%s\n%s\n%s",
@@ -494,7 +494,7 @@ static void scaling(void)
 	printf("\nProcessor time for a frame on each: 1 display %.2f ms, 10 displays %.2f ms\n",
 	       one, cpu_time_of(crowd, COUNT(crowd)));
 	unbind_all();
-	check(!*first_breach(), first_breach());
+	check(!*first_violation(), first_violation());
 }
 
 int main(void)
