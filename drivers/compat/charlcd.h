@@ -2,7 +2,7 @@
 /*
  * The binary interface of the kernel's charlcd core, whose own header is in no
  * headers package. Neither the compiler nor MODVERSIONS can check this against
- * the kernel, so "make test-kernels" does, with tools/testing/check/charlcd-abi.c.
+ * the kernel, so "make test-kernels" does, with tools/testing/builds/charlcd-abi.c.
  */
 
 #ifndef AUXLCD_COMPAT_CHARLCD_H

@@ -20,6 +20,8 @@ remarks+='|  The kernel was built (by|with):|  You are using:'
 
 need rsync
 [[ $name != debug ]] || arguments+=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
+# Debian's newest kernel may be newer than AUXLCD_NEWEST_CORE. Its core must be tested all the same.
+[[ $name != newest+core ]] || arguments+=(CONFIG_AUXLCD_CHARLCD=y)
 [[ ! -d $kernel/core ]] || arguments+=("KBUILD_EXTRA_SYMBOLS=$kernel/core/Module.symvers")
 
 # Before 6.13 kbuild writes beside the source, so each kernel gets a copy.

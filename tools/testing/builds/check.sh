@@ -36,18 +36,22 @@ modules_built() {
 	find "$scratch" -name 'auxlcd*.ko' -printf '%f\n' | sort | grep .
 }
 
-uses_core() {
-	grep -qa charlcd_register "$scratch/$name/modules/drivers/auxdisplay/auxlcd/auxlcd.ko" &&
+# module_has TEXT
+module_has() {
+	grep -qa "$1" "$scratch/$name/modules/drivers/auxdisplay/auxlcd/auxlcd.ko" &&
 		echo yes || echo no
 }
 
 ok "builds without a warning" prints '' warnings "${@:2}"
 ok "gives every module that Kbuild names" prints "$(modules_named)" modules_built
-if [[ -d $kernel/core ]]; then
+if [[ $* == *AUXLCD_NEWEST_CORE=* ]]; then
+	ok "leaves a core that is too new alone" prints no module_has charlcd_register
+	ok "has the log line that says so" prints yes module_has 'charlcd core is newer'
+elif [[ -d $kernel/core ]]; then
 	need gcc-arm-linux-gnueabihf
-	ok "uses the core" prints yes uses_core
+	ok "uses the core" prints yes module_has charlcd_register
 	ok "the core's ABI on arm64" same_abi aarch64-linux-gnu-gcc
 	ok "the core's ABI on armhf" same_abi arm-linux-gnueabihf-gcc
 else
-	ok "does without the core" prints no uses_core
+	ok "does without the core" prints no module_has charlcd_register
 fi

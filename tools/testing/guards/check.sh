@@ -25,7 +25,7 @@ guarded() {
 	case $first in
 	'[ "$$:${auxlcd_guest-}" = 1:1 ] ||') ;;
 	'grep -qsw auxlcd_guest=1 /proc/cmdline ||') ;;
-	*) echo "its first command is not the guard of kunit/guest.sh, but: $first" && false ;;
+	*) echo "its first command is not the guard of Documentation/testing.rst, but: $first" && false ;;
 	esac
 }
 

@@ -6,4 +6,4 @@
 # shellcheck source=tools/testing/lib/host.sh
 . "$(dirname "$0")/../lib/host.sh"
 
-in_guest "$TOP/kunit/guest.sh"
+in_guest "$HERE/guest.sh"
