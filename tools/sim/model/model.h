@@ -29,7 +29,6 @@
 
 /* What a cell holds in place of a code while nothing drives it */
 #define SIM_UNDRIVEN		0x100
-#define SIM_UNKNOWN_CHAR	0xfffd
 
 /* The module's pins, numbered as the lines of the simulated GPIO chip */
 #define SIM_DB			GENMASK(7, 0)

@@ -32,35 +32,32 @@ static const char * const overflows[] = {
 	[AUXLCD_MARQUEE]	= "marquee",
 };
 
-static int columns_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->panel.columns);
+/* Define NAME_show() for a file that holds one value. */
+#define DEFINE_SHOW(name, format, value)					\
+static int name##_show(struct auxlcd *lcd, unsigned int index, char *buf)	\
+{										\
+	return sysfs_emit(buf, format "\n", (value));				\
 }
 
-static int rows_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->panel.rows);
-}
-
-static int controller_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", lcd->chip->name);
-}
-
-static int label_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", lcd->label);
-}
-
-static int state_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", lcd->sync.state == AUXLCD_NO_ANSWER ? "no-answer" : "ok");
-}
-
-static int last_error_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", lcd->last_error);
-}
+DEFINE_SHOW(columns, "%u", lcd->panel.columns)
+DEFINE_SHOW(rows, "%u", lcd->panel.rows)
+DEFINE_SHOW(controller, "%s", lcd->chip->name)
+DEFINE_SHOW(label, "%s", lcd->label)
+DEFINE_SHOW(state, "%s", lcd->sync.state == AUXLCD_NO_ANSWER ? "no-answer" : "ok")
+DEFINE_SHOW(last_error, "%s", lcd->last_error)
+DEFINE_SHOW(supply_mv, "%u", lcd->panel.vdd_mv)
+DEFINE_SHOW(max_contrast, "%u", lcd->max_contrast)
+DEFINE_SHOW(contrast, "%u", lcd->settings.contrast)
+DEFINE_SHOW(max_backlight, "%u", lcd->backlight.max)
+DEFINE_SHOW(backlight, "%u", auxlcd_backlight_wanted(&lcd->backlight, ktime_get()))
+DEFINE_SHOW(backlight_seconds, "%u", lcd->backlight.backlight_seconds)
+DEFINE_SHOW(blank_seconds, "%u", lcd->backlight.blank_seconds)
+DEFINE_SHOW(refresh_seconds, "%u", lcd->sync.refresh_seconds)
+DEFINE_SHOW(farewell, "%s", auxlcd_farewells[lcd->farewell])
+DEFINE_SHOW(rom, "%s", auxlcd_rom_name(lcd->settings.rom))
+DEFINE_SHOW(encoding, "%s", encodings[lcd->settings.encoding])
+DEFINE_SHOW(overflow, "%s", overflows[lcd->settings.overflow])
+DEFINE_SHOW(marquee_ms, "%u", lcd->settings.marquee_ms)
 
 static int modes_show(struct auxlcd *lcd, unsigned int index, char *buf)
 {
@@ -125,11 +122,6 @@ static int size_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_valu
 	return 0;
 }
 
-static int supply_mv_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->panel.vdd_mv);
-}
-
 static int supply_mv_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
 	const struct auxlcd_facts *facts = &lcd->chip->facts;
@@ -162,16 +154,6 @@ static bool supply_mv_exists(const struct auxlcd *lcd, unsigned int index)
 	return lcd->chip->facts.assumed_mv && !lcd->power.supply_stated;
 }
 
-static int max_contrast_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->max_contrast);
-}
-
-static int contrast_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->settings.contrast);
-}
-
 static int contrast_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
 	return auxlcd_value_level(value, lcd->max_contrast, &lcd->settings.contrast);
@@ -185,16 +167,6 @@ static int contrast_stored(struct auxlcd *lcd)
 static bool contrast_exists(const struct auxlcd *lcd, unsigned int index)
 {
 	return lcd->max_contrast;
-}
-
-static int max_backlight_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->backlight.max);
-}
-
-static int backlight_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", auxlcd_backlight_wanted(&lcd->backlight, ktime_get()));
 }
 
 static int backlight_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
@@ -236,30 +208,15 @@ static int timeout_store(struct auxlcd *lcd, struct auxlcd_value *value, u32 *se
 	return ret;
 }
 
-static int backlight_seconds_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->backlight.backlight_seconds);
-}
-
 static int backlight_seconds_store(struct auxlcd *lcd, unsigned int index,
 				   struct auxlcd_value *value)
 {
 	return timeout_store(lcd, value, &lcd->backlight.backlight_seconds);
 }
 
-static int blank_seconds_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->backlight.blank_seconds);
-}
-
 static int blank_seconds_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
 	return timeout_store(lcd, value, &lcd->backlight.blank_seconds);
-}
-
-static int refresh_seconds_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->sync.refresh_seconds);
 }
 
 static int refresh_seconds_store(struct auxlcd *lcd, unsigned int index,
@@ -276,11 +233,6 @@ static int refresh_seconds_store(struct auxlcd *lcd, unsigned int index,
 	return 0;
 }
 
-static int farewell_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", auxlcd_farewells[lcd->farewell]);
-}
-
 static int farewell_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
 	int farewell = auxlcd_value_choice(value, auxlcd_farewells, AUXLCD_FAREWELLS);
@@ -290,11 +242,6 @@ static int farewell_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_
 
 	lcd->farewell = farewell;
 	return 0;
-}
-
-static int rom_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", auxlcd_rom_name(lcd->settings.rom));
 }
 
 static int rom_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
@@ -318,11 +265,6 @@ static int rom_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value
 	return 0;
 }
 
-static int encoding_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", encodings[lcd->settings.encoding]);
-}
-
 static int encoding_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
 {
 	int encoding = auxlcd_value_choice(value, encodings, ARRAY_SIZE(encodings));
@@ -333,11 +275,6 @@ static int encoding_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_
 	auxlcd_screen_end_text(&lcd->screen);
 	lcd->settings.encoding = encoding;
 	return 0;
-}
-
-static int overflow_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", overflows[lcd->settings.overflow]);
 }
 
 static int overflow_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
@@ -362,11 +299,6 @@ static int overflow_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_
 		lcd->watcher->sync_cursor(&lcd->screen);
 
 	return 0;
-}
-
-static int marquee_ms_show(struct auxlcd *lcd, unsigned int index, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", lcd->settings.marquee_ms);
 }
 
 static int marquee_ms_store(struct auxlcd *lcd, unsigned int index, struct auxlcd_value *value)
