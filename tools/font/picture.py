@@ -56,7 +56,7 @@ def read_font() -> tuple[Shapes, dict[str, str]]:
 
 
 def add_lookalikes(shapes: Shapes) -> None:
-    source = (SOURCE / "plainer.c").read_text(encoding="utf-8")
+    source = (SOURCE / "fallback.c").read_text(encoding="utf-8")
     table = source.partition("lookalikes[] =")[2].partition('";\n')[0] + '"'
     for group in unescape("".join(re.findall(WIDE_STRING, table))).split():
         shape = next(shapes[ch] for ch in group if ch in shapes)

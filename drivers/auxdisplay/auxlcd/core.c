@@ -248,7 +248,7 @@ static int auxlcd_register(struct auxlcd *lcd)
 
 	auxlcd_sync_now(lcd);
 
-	/* A PWM or a dimmer that fails at once is described wrongly. The error is in the log. */
+	/* If the PWM or the dimmer fails at its first use, its description is wrong. */
 	ret = lcd->power.error ? lcd->power.error : lcd->backlight_hw.error;
 	if (!ret)
 		ret = cdev_device_add(&lcd->cdev, &lcd->dev);

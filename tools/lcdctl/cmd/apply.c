@@ -46,7 +46,7 @@ static struct args parse_args(int argc, char **argv)
 }
 
 /* The supply that an entry gives. A mistyped one counts as very high, which keeps a booster off. */
-static int apply_supply_mv(const struct line *heading, const struct chip *chip)
+static int apply_supply_mv(const struct line *heading)
 {
 	int supply_mv = 0;
 
@@ -54,7 +54,7 @@ static int apply_supply_mv(const struct line *heading, const struct chip *chip)
 		if (line->error && strcasestr(line->text, "supply"))
 			return INT_MAX;
 		if (config_has_key(line, "supply_mv") &&
-		    !bind_parse_supply(chip, line->value, &supply_mv))
+		    !bind_parse_supply(line->value, &supply_mv))
 			return INT_MAX;
 	}
 	return supply_mv;
@@ -90,8 +90,7 @@ static struct display *apply_bind(const struct line *heading, const struct entry
 				"if the display is gone, run: sudo lcdctl forget --missing");
 		return NULL;
 	}
-	return bind_display(entry->chip, bus, entry->address, apply_supply_mv(heading, entry->chip),
-			    cause);
+	return bind_display(entry->chip, bus, entry->address, apply_supply_mv(heading), cause);
 }
 
 static const char *apply_why_absent(const struct entry *entry)

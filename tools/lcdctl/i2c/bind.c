@@ -21,10 +21,10 @@ struct display *bind_find(const struct bus *bus, int address)
 	return dir ? display_at(format(CLASS_DIR "/%s", file_name(dir))) : NULL;
 }
 
-bool bind_parse_supply(const struct chip *chip, const char *text, int *supply_mv)
+bool bind_parse_supply(const char *text, int *supply_mv)
 {
 	return to_number(text, 0, 0, supply_mv) ||
-	       to_number(text, chip_supply(chip).min_mv, MAX_SUPPLY_MV, supply_mv);
+	       to_number(text, AUXLCD_USUAL_MIN_MV, MAX_SUPPLY_MV, supply_mv);
 }
 
 bool bind_starts_booster(const struct chip *chip)

@@ -87,7 +87,7 @@ enum identity identify(const struct chip *chip, const struct bus *bus, int addre
 /* The display at that address, or NULL. */
 struct display *bind_find(const struct bus *bus, int address);
 /* Parses a value of supply_mv: 0 for unknown, or a plausible supply for @chip. */
-bool bind_parse_supply(const struct chip *chip, const char *text, int *supply_mv);
+bool bind_parse_supply(const char *text, int *supply_mv);
 /* Whether the driver starts the chip's voltage booster even when the supply is not known. */
 bool bind_starts_booster(const struct chip *chip);
 /*

@@ -6,8 +6,6 @@
 #include "lcd/lcd.h"
 
 #define MAX_ADDRESS	0x7f
-/* The lowest supply of a chip for which the catalog gives no range */
-#define USUAL_MIN_MV	2700
 
 struct controller {
 	struct auxlcd_facts facts;
@@ -157,7 +155,7 @@ struct supply chip_supply(const struct chip *chip)
 {
 	const struct auxlcd_facts *facts = chip->facts;
 
-	return (struct supply){ facts->min_mv ?: USUAL_MIN_MV, facts->max_mv ?: MAX_SUPPLY_MV };
+	return (struct supply){ facts->min_mv ?: AUXLCD_USUAL_MIN_MV, facts->max_mv ?: MAX_SUPPLY_MV };
 }
 
 const char *chip_names(unsigned int buses)

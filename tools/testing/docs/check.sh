@@ -52,6 +52,10 @@ ok "the README's links lead somewhere" prints '' docs_broken_links
 ok "pages refer to each other by links" prints '' docs_unlinked_pages
 ok "the overlays and parameters in the pages exist" prints '' docs_unknown_parameters
 counted "$HERE/names.py"
+ok "the font can be drawn" tools/font/picture.py "$scratch/font.png"
+# A PNG's first 24 bytes end with its width and height.
+ok "the manual's picture of the font has today's size" \
+	cmp -n 24 "$scratch/font.png" Documentation/images/font.png
 ok "systemd accepts the address's unit" \
 	prints '' docs_verify_unit 'Show the IP address at boot' 2
 ok "systemd accepts the clock's unit" \

@@ -123,4 +123,3 @@ programs
 readings
 refusals
 choices
-((failures + 1))

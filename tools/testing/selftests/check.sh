@@ -19,7 +19,9 @@ need make
 list=$(make -s -f "$tests/sources.mk" --eval 'list: ; @echo $(programs)' list)
 read -ra known <<<"$list"
 
-for program in "${known[@]}"; do
+for source in "$tests"/*.c; do
+	grep -q ^TEST_HARNESS_MAIN "$source" || continue
+	program=$(basename "$source" .c)
 	grep -qE "^test\s.*\sselftests .* $program( |$)" "$HERE/../jobs.txt" ||
 		die "no job runs the selftest '$program': add it to a line of tools/testing/jobs.txt"
 done

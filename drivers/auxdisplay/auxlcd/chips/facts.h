@@ -7,6 +7,9 @@
 #ifndef AUXLCD_FACTS_H
 #define AUXLCD_FACTS_H
 
+/* The lowest supply of most controllers, and the lowest that the file supply_mv takes */
+#define AUXLCD_USUAL_MIN_MV	2700
+
 /* The ROMs that the HD44780 and its clones are made with */
 #define AUXLCD_HD44780_ROMS	"a00 a02 st7066-0b cyrillic"
 

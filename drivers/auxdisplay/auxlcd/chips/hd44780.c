@@ -63,17 +63,17 @@ void auxlcd_hd44780_start(struct auxlcd_shadow *shadow)
 /*
  * Make sure that the controller pairs the next two nibbles correctly.
  *
- * On a 4-bit bus, the data sheet's method goes through 8-bit mode,
- * where the unwired lines choose the line mode, which can be seen. These four
- * nibbles leave a healthy controller as it is:
+ * On a 4-bit bus, the data sheet's method goes through 8-bit mode. There the unwired
+ * lines choose the line mode, which can be seen on the screen. These four nibbles
+ * leave a healthy controller as it is:
  *
  *   in step          c3, c2          two addresses
  *   a nibble ahead   ?c, 3c, 2?      8-bit mode, then 4-bit
  *   in 8-bit mode    c?, 3?, c?, 2?  4-bit mode at the last
  *
- * If ?c is 3c itself, the third line takes over. Whatever the ? is, nothing here
- * is a Clear, a Home or a display-off. The waits are those of a start-up, since the
- * controller may have lost its power.
+ * If ?c is 3c, the controller enters 8-bit mode, and the third row applies.
+ * Whatever the ? is, nothing here is a Clear, a Home or a display-off. The waits are
+ * those of a start-up, since the controller may have lost its power.
  */
 void auxlcd_hd44780_realign(struct auxlcd_shadow *shadow)
 {

@@ -136,7 +136,7 @@ static int pcf2119_configure(struct auxlcd_panel *panel, struct device *dev)
 	return 0;
 }
 
-/* Each of its three modes has a different multiplex rate, so the user cannot change the mode. */
+/* Each of the PCF2119's line modes has its own multiplex rate, so users cannot change it. */
 static void pcf2119_choose_ram(const struct auxlcd_panel *panel, struct auxlcd_ram *ram)
 {
 	ram->fixed = true;

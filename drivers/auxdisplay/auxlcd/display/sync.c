@@ -138,7 +138,10 @@ void auxlcd_reconfigure(struct auxlcd *lcd, const struct auxlcd_panel *panel)
 	lcd->sync.geometry_changed = true;
 }
 
-/* The caller holds the lock. Both steps of a repair fall within the period. */
+/*
+ * Set the period of the repair. The caller holds the lock. The repair starts settle_ms
+ * early, so that its second step also runs within @seconds.
+ */
 void auxlcd_set_refresh(struct auxlcd *lcd, u32 seconds)
 {
 	ktime_t start = ktime_sub_ms(ktime_get(), lcd->chip->family->settle_ms);

@@ -43,7 +43,10 @@ static void cache_look_up(struct auxlcd_cached_char *entry, const struct auxlcd_
 		if (code >= 0)
 			break;
 
-		/* Steps before the first shape are no loss, as a slot would not avoid them. */
+		/*
+		 * Count a fallback as a loss only after a shape was found. Before that,
+		 * a glyph slot could not show the character any better.
+		 */
 		ch = auxlcd_fallback_step(ch, &alike);
 		if (entry->nshapes && !alike)
 			loss = min_t(u8, loss, AUXLCD_LOSES_LOOK);

@@ -68,7 +68,10 @@ bool auxlcd_marquee_notice(struct auxlcd_marquee *marquee, unsigned int y,
 	if (now - former->left > REMEMBER_MS)
 		former->text.length = 0;
 
-	/* A half-drawn text can match both titles. The former title wins then. */
+	/*
+	 * A half-written row can resemble both the current text and the previous one. Treat
+	 * it as the previous text if the current one has only just appeared.
+	 */
 	is_former = auxlcd_summary_is_mostly(text, &former->text) &&
 		    (!is_shown || now - shown->arrived < PASSING_MS);
 	if (is_former) {

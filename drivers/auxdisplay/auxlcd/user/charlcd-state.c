@@ -88,9 +88,9 @@ void auxlcd_state_sync_from_core(struct auxlcd_backlight *backlight)
 
 	/*
 	 * The core holds its lock while it calls us, so the lock cannot be waited for here.
-	 * If it is taken, the next edit or pass of the worker finds the flash.
+	 * If the core holds it now, the next edit or worker pass takes over the flash.
 	 */
-	if (mutex_trylock(&state->flash_lock)) {
+	if (READ_ONCE(state->flashing) && mutex_trylock(&state->flash_lock)) {
 		long left = state->flash_work.timer.expires - jiffies;
 
 		if (state->flashing && left > 0)

@@ -131,7 +131,7 @@ static int supply_mv_store(struct auxlcd *lcd, unsigned int index, struct auxlcd
 	if (!strcmp(auxlcd_value_word(value), "0")) {
 		panel.vdd_mv = 0;
 	} else {
-		ret = auxlcd_value_number(value, facts->min_mv, facts->max_mv, &panel.vdd_mv);
+		ret = auxlcd_value_number(value, AUXLCD_USUAL_MIN_MV, facts->max_mv, &panel.vdd_mv);
 		if (ret)
 			return ret;
 	}

@@ -301,7 +301,7 @@ static const struct line *setup_saved_entry(struct setup *setup, const struct ca
 
 	if (supply && setup->supply_mv)
 		config_change(supply, format("%d", setup->supply_mv));
-	else if (supply && !bind_parse_supply(setup->chip, supply->value, &setup->supply_mv))
+	else if (supply && !bind_parse_supply(supply->value, &setup->supply_mv))
 		fail(CONFIG_PATH ":%d: supply_mv is in millivolts, such as 3300 or 5000",
 		     supply->number);
 	return heading;
