@@ -289,23 +289,16 @@ void display_set(const struct display *lcd, const char *file, const char *value)
 	display_check_written(lcd, file, display_write(lcd, file, value));
 }
 
-int display_open(const struct display *lcd)
+int display_write_device(const struct display *lcd, const char *stream)
 {
-	int fd = open(lcd->node, O_WRONLY | O_NOCTTY | O_CLOEXEC);
+	int fd = open(lcd->node, O_WRONLY | O_NOCTTY), error;
 	struct stat status;
 
 	if (fd < 0)
 		display_fail(lcd, lcd->node, errno);
 	if (fstat(fd, &status) || !S_ISCHR(status.st_mode))
 		fail("%s is not a device; run 'lcdctl doctor'", lcd->node);
-	return fd;
-}
-
-int display_write_device(const struct display *lcd, const char *stream)
-{
-	int fd = display_open(lcd);
-	int error = write(fd, stream, strlen(stream)) < 0 || fsync(fd) ? errno : 0;
-
+	error = write(fd, stream, strlen(stream)) < 0 || fsync(fd) ? errno : 0;
 	if (error && error != EIO)
 		display_fail(lcd, lcd->node, error);
 	close(fd);

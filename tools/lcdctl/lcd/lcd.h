@@ -58,8 +58,6 @@ bool display_has(const struct display *lcd, const char *file);
 char *display_get(const struct display *lcd, const char *file);
 /* Whether that file exists but cannot be written, as in a container. */
 bool display_is_read_only(const struct display *lcd, const char *file);
-/* Opens the display's device for writing, and returns the descriptor. */
-int display_open(const struct display *lcd);
 /* These two return 0 or an errno. display_write_device() exits on any error but EIO. */
 int display_write(const struct display *lcd, const char *file, const char *value);
 int display_write_device(const struct display *lcd, const char *stream);

@@ -12,6 +12,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/signalfd.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
@@ -75,9 +76,15 @@ static void run_fill_standard_files(void)
 static void run_open_display(struct session *session)
 {
 	const struct display *lcd = display_chosen();
+	struct stat status;
 
 	session->lcd = lcd;
-	session->device = display_open(lcd);
+	session->device = open(lcd->node, O_WRONLY | O_CLOEXEC);
+	if (session->device < 0 || fstat(session->device, &status))
+		display_fail(lcd, lcd->node, errno);
+	/* A pipe is allowed in place of the device, since it can record the program's output. */
+	if (S_ISREG(status.st_mode))
+		fail("%s is not a device; run 'lcdctl doctor'", lcd->node);
 	session->cursor = format(CURSOR_OFF "%s%s",
 				 display_in_mode(lcd, "cursor") ? CURSOR_ON : "",
 				 display_in_mode(lcd, "blink") ? BLINK_ON : "");
