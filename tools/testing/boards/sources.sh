@@ -112,8 +112,8 @@ sources() {
 	ok "says that it assumes 3.3 V" contains "$errors" 'assumes 3.3 V' 'add --supply 5'
 	ok "us2066 without a supply" apply assumed us2066 -b i2c1
 	ok "says that it assumes 5 V" contains "$errors" 'assumes 5 V' 'add --supply 3.3'
-	ok "a flag with the value 0" apply flag pcf2119 -b i2c1 --property nxp,mirror-rows=0
-	ok "gets a warning" contains "$errors" 'nxp,mirror-rows is a flag'
+	run overlay empty pcf2119 -b i2c1 --property nxp,mirror-rows=0
+	ok "a flag with the value 0 gets a warning" contains "$errors" 'nxp,mirror-rows is a flag'
 	ok "a PCF2116 in its four-row mode" apply rows pcf2116 -b i2c1 -s 20x4 \
 		--property nxp,four-row-mode
 	ok "rw1063" apply rw RW1063 -b '&i2c1' -a 0x3f -s 16x1 --split-row --speed 50000
