@@ -253,8 +253,9 @@ static void report_undescribed(void)
 
 	report_problem("no display is set up\nRun: sudo lcdctl setup");
 	if (tree_present())
-		report_advice("If you have added an overlay (dtoverlay=auxlcd-..., or from 'lcdctl overlay')\n"
-			      "and rebooted, the boot loader rejected it: the device tree has no display.");
+		report_advice("If you have added an overlay and rebooted, then\n"
+			      "the boot loader rejected it: the device tree has no display.\n"
+			      "Check the line dtoverlay=auxlcd-..., or run 'lcdctl overlay' again.");
 
 	if (!*matches(I2C_DEVICES "/i2c-*"))
 		report_problem("I2C is off: there is no bus (a display on GPIO needs none)\n%s",
