@@ -32,6 +32,9 @@ changes=$(rsync -rci --delete --prune-empty-dirs --filter='P *.o' --filter='P *.
 	--exclude={'/*','/tools/*'} --include={'*/','*.[ch]','*.mk',Kbuild} --exclude='*' \
 	"$TOP/" "$out/")
 
+# A guest gets every module here, so one whose source has gone must go too.
+[[ $changes != *'*deleting'* ]] || find "$out" -name '*.ko' -delete
+
 # kbuild takes seconds to find that it has nothing to do.
 arguments+=("KDIR=$kernel/build" "$@")
 if [[ $changes || ! $out.built -nt $kernel/.done || $(<"$out.built") != "${arguments[*]}" ]]; then
