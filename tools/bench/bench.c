@@ -37,7 +37,7 @@ static double on_ours(const char *name, measure_fn measure)
 	double result = measure(ours(name));
 
 	unbind_all();
-	check(!*first_breach(), first_breach());
+	check(!*first_violation(), first_violation());
 
 	return result;
 }
@@ -350,7 +350,7 @@ static void marquee_shares(void)
 		       verdict(slow < 5 && fast < 20));
 	}
 	unbind_all();
-	check(!*first_breach(), first_breach());
+	check(!*first_violation(), first_violation());
 }
 
 static void compare(const char *title, const char *name, measure_fn measure, int digits,
@@ -421,7 +421,7 @@ static void flood(struct lcd *lcd, const char *path, int megabytes)
 
 	printf("%2d MB to %-9s %7.1f ms, %4lld cells sent meanwhile, the last %.1f ms after\n",
 	       megabytes, path, took / 1e6, cells, (now_ns() - start - took) / 1e6);
-	check(!*first_breach(), first_breach());
+	check(!*first_violation(), first_violation());
 	close(fd);
 	for (__auto_type frame = frames; frame < END(frames); frame++)
 		free(*frame);
@@ -494,7 +494,7 @@ static void scaling(void)
 	printf("\nProcessor time for a frame on each: 1 display %.2f ms, 10 displays %.2f ms\n",
 	       one, cpu_time_of(crowd, COUNT(crowd)));
 	unbind_all();
-	check(!*first_breach(), first_breach());
+	check(!*first_violation(), first_violation());
 }
 
 int main(void)

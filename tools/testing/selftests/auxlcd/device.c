@@ -16,13 +16,13 @@ static void expect_cases(struct __test_metadata *_metadata, const char * const (
 {
 	for (; n; cases++, n--) {
 		ASSERT_EQ(0, show(lcd, text("\f%s", (*cases)[0])));
-		EXPECT_GLASS((*cases)[1]);
+		EXPECT_SCREEN((*cases)[1]);
 
 		/* The same, a byte per write */
 		for (const char *c = text("\f%s", (*cases)[0]); *c; c++)
 			ASSERT_EQ(0, write_file(lcd->dev, c, 1));
 		ASSERT_EQ(0, show(lcd, ""));
-		EXPECT_GLASS((*cases)[1]);
+		EXPECT_SCREEN((*cases)[1]);
 	}
 }
 
@@ -147,26 +147,26 @@ TEST_F(some, last_rom_code_is_text_like_any_other)
 	EXPECT_STREQ("0123456789abcdef/ä", rows_of(read_file(lcd->dev)));
 
 	ASSERT_EQ(0, set(lcd, "row0", "top"));
-	EXPECT_GLASS("top/ä");
+	EXPECT_SCREEN("top/ä");
 	ASSERT_EQ(0, set(lcd, "encoding", "raw"));
-	EXPECT_GLASS("top/ä");
+	EXPECT_SCREEN("top/ä");
 }
 
 TEST_F(some, row_is_replaced_whatever_the_last_write_left_open)
 {
 	ASSERT_EQ(0, show(lcd, "21\xdf"));
 	ASSERT_EQ(0, set(lcd, "row0", "hello"));
-	EXPECT_GLASS("hello/");
+	EXPECT_SCREEN("hello/");
 
 	ASSERT_EQ(0, show(lcd, "\f\xc3"));
 	ASSERT_EQ(0, set(lcd, "row1", "other"));
 	ASSERT_EQ(0, show(lcd, "\xa4"));
-	EXPECT_GLASS("ä/other");
+	EXPECT_SCREEN("ä/other");
 
 	ASSERT_EQ(0, set(lcd, "overflow", "scroll"));
 	ASSERT_EQ(0, show(lcd, "\fone\ntwo\n\xdf"));
 	ASSERT_EQ(0, set(lcd, "row0", "top"));
-	EXPECT_GLASS("top/ﾟ");
+	EXPECT_SCREEN("top/ﾟ");
 }
 
 TEST_F(some, overflow_leaves_the_cores_device_as_it_is)
@@ -176,7 +176,7 @@ TEST_F(some, overflow_leaves_the_cores_device_as_it_is)
 
 	ASSERT_EQ(0, set(lcd, "overflow", "scroll"));
 	put("/dev/lcd", "one\n0123456789abcdefg\nx");
-	EXPECT_GLASS("xne/0123456789abcdef");
+	EXPECT_SCREEN("xne/0123456789abcdef");
 }
 
 TEST_F(some, without_a_core_the_first_device_is_also_dev_lcd)
@@ -256,7 +256,7 @@ TEST_F(some, arbitrary_bytes_do_no_harm)
 		ASSERT_EQ(1, count_of(read_file(lcd->dev), "\n"));
 	}
 	ASSERT_EQ(0, show(lcd, "\n\e[LIwell"));
-	EXPECT_GLASS("well/");
+	EXPECT_SCREEN("well/");
 }
 
 TEST_F(one, write_does_not_wait_and_fsync_does)
@@ -267,13 +267,13 @@ TEST_F(one, write_does_not_wait_and_fsync_does)
 	fd = open_or_fail(lcd->dev, O_WRONLY);
 	ASSERT_EQ(0, fsync(fd));
 	ASSERT_EQ(17, write(fd, "\f0123456789abcdef", 17));
-	EXPECT_STRNE("0123456789abcdef/", glass(lcd));
+	EXPECT_STRNE("0123456789abcdef/", screen(lcd));
 	ASSERT_EQ(0, fsync(fd));
-	EXPECT_GLASS("0123456789abcdef/");
+	EXPECT_SCREEN("0123456789abcdef/");
 	close(fd);
 }
 
-TEST_F(one, fast_writer_builds_no_queue_and_the_glass_keeps_up)
+TEST_F(one, fast_writer_builds_no_queue_and_the_screen_keeps_up)
 {
 	int fd, frames = 1000;
 
@@ -288,7 +288,7 @@ TEST_F(one, fast_writer_builds_no_queue_and_the_glass_keeps_up)
 	EXPECT_LT(3, count(lcd, "data"));
 	ASSERT_EQ(0, fsync(fd));
 	EXPECT_GT(frames / 4, count(lcd, "data"));
-	EXPECT_GLASS("1000/");
+	EXPECT_SCREEN("1000/");
 	close(fd);
 }
 

@@ -147,7 +147,7 @@ static const char *appearance(struct lcd *of, bool with_cursor)
 			     value_of(now, "blink"), value_of(now, "cursor_x"),
 			     value_of(now, "cursor_y"));
 
-	return text("%s %s\n%.135s", glass(of), marks, sim_file(of, "cgram"));
+	return text("%s %s\n%.135s", screen(of), marks, sim_file(of, "cgram"));
 }
 
 /* In real time a look could fall into a repair, when the cursor is on its way. */

@@ -112,7 +112,7 @@ TEST_F(every, repair_restores_the_display_shift)
 
 	/* What was out of sight has been repaired too. */
 	ASSERT_EQ(0, show(lcd, "\e[LR\e[LR\e[LR\e[LR\e[LR"));
-	EXPECT_EQ(0, strncmp("  Relay " G1 " on/  ", glass(lcd), strlen("  Relay " G1 " on/  ")));
+	EXPECT_EQ(0, strncmp("  Relay " G1 " on/  ", screen(lcd), strlen("  Relay " G1 " on/  ")));
 }
 
 /* No periodic repair helps here. A controller that makes its own voltage takes its 200 ms. */
@@ -122,10 +122,10 @@ TEST_F(every, start_over_gives_a_working_display_at_once)
 	for (int i = 0; i < 2; i++) {
 		ASSERT_EQ(0, show(lcd, "\fbefore"));
 		inject(lcd, text("upset %d", 7 + i));
-		ASSERT_STRNE("before/", glass(lcd));
+		ASSERT_STRNE("before/", screen(lcd));
 		put(i ? lcd->dev : "/dev/lcd", "\e[LIwell");
 		sleep_ms(100);
-		EXPECT_GLASS("well/");
+		EXPECT_SCREEN("well/");
 	}
 }
 
@@ -136,7 +136,7 @@ TEST_F(one, start_over_after_a_stray_enable_pulse)
 	inject(lcd, "pulse 40");
 	ASSERT_EQ(1, state(lcd, "phase"));
 	ASSERT_EQ(0, show(lcd, "\e[LIwell"));
-	EXPECT_GLASS("well/");
+	EXPECT_SCREEN("well/");
 }
 
 TEST_F(every, repair_can_be_turned_off_and_hurried)
@@ -204,7 +204,7 @@ static void pulse_each_nibble(struct __test_metadata *_metadata, const char *bef
 /* What is written out of step is garbage, in the glyphs too, and may be too fast. */
 static void pulse_and_write(struct __test_metadata *_metadata, const char *before)
 {
-	ASSERT_STREQ("", first_breach());
+	ASSERT_STREQ("", first_violation());
 	ASSERT_EQ(0, show(lcd, "\f\e[LG1ffff;Some other text"));
 	inject(lcd, "pulse 40");
 	ASSERT_EQ(0, show(lcd, SCENE));
@@ -246,7 +246,7 @@ TEST_F(one, ws0010_out_of_step_never_enters_its_test_mode)
 		inject(lcd, "reset");
 		start_over();
 		EXPECT_AS(before);
-		EXPECT_STREQ("", first_breach());
+		EXPECT_STREQ("", first_violation());
 	}
 }
 
@@ -257,7 +257,7 @@ static void start_afresh_with_other_text(void)
 	check(try_bind(lcd), lcd->name);
 	free(set_scene());
 	check(!show(lcd, "\f\e[LG1ffff;Some other text"), "the other text");
-	check(!*first_breach(), first_breach());
+	check(!*first_violation(), first_violation());
 	inject(lcd, "reset");
 }
 
@@ -343,7 +343,7 @@ TEST_F(on_i2c, absent_at_boot_and_plugged_in_at_any_moment)
 		sleep_ms(ms);
 		inject(lcd, "plug");
 		sleep_ms(3000);
-		EXPECT_GLASS("here/");
+		EXPECT_SCREEN("here/");
 	}
 }
 
@@ -389,7 +389,7 @@ TEST_F(one, failing_pwm_is_named_and_leaves_the_controller_alone)
 	EXPECT_EQ(0, show(lcd, "text"));
 	sleep_ms(2 * PERIOD_MS);
 	inject(lcd, "pwm-fails 0");
-	EXPECT_GLASS("text/");
+	EXPECT_SCREEN("text/");
 	EXPECT_STREQ("ok", get(lcd, "state"));
 	EXPECT_EQ(0, count(lcd, "clears"));
 	EXPECT_EQ(1, count_of(log_read(log), "pwms: cannot be set"));

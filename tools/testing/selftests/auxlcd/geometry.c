@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Every size of glass.
+ * Every size of screen.
  */
 
 #include <fcntl.h>
@@ -53,12 +53,12 @@ TEST_F(some, fills_every_cell_and_is_repaired)
 	stream = text("%s\e[Lx%dy%d;\e[LC", stream, lcd->columns - 1, lcd->rows - 1);
 
 	put_bytes("/dev/lcd", stream, strlen(stream));
-	EXPECT_GLASS(expected + 1);
+	EXPECT_SCREEN(expected + 1);
 	/* The periodic repair writes only the RAM of a WS0010, so only that is cleared. */
 	inject(lcd, strcmp(get(lcd, "controller"), "ws0010") ? "upset 2" : "cmd 01");
-	ASSERT_STRNE(expected + 1, glass(lcd));
+	ASSERT_STRNE(expected + 1, screen(lcd));
 	sleep_ms(11000);
-	EXPECT_GLASS(expected + 1);
+	EXPECT_SCREEN(expected + 1);
 	EXPECT_EQ(1, state(lcd, "cursors"));
 	EXPECT_EQ(lcd->columns - 1, state(lcd, text("%scursor_x", last_controller)));
 	EXPECT_EQ(lcd->rows - 1, state(lcd, text("%scursor_y", last_controller)));
@@ -78,7 +78,7 @@ TEST_F(one, long_line_never_reaches_row_2)
 	for (__auto_type item = cases; item < END(cases); item++) {
 		ASSERT_EQ(0, set(lcd, "overflow", (*item)[0]));
 		put(lcd->dev, "\fabcdefghijklmnopqrstuvwxy");
-		EXPECT_GLASS((*item)[1]);
+		EXPECT_SCREEN((*item)[1]);
 	}
 }
 
@@ -87,7 +87,7 @@ TEST_F(one, full_row_and_newline_skip_no_row)
 	lcd = bind_board("size_20x4");
 	ASSERT_EQ(0, set(lcd, "overflow", "wrap"));
 	put(lcd->dev, "abcdefghijklmnopqrst\nX");
-	EXPECT_GLASS("abcdefghijklmnopqrst/X//");
+	EXPECT_SCREEN("abcdefghijklmnopqrst/X//");
 }
 
 TEST_F(one, split_row_is_two_lines_of_ram)
@@ -96,20 +96,20 @@ TEST_F(one, split_row_is_two_lines_of_ram)
 	put("/dev/lcd", "abcdefghijklmnop\e[LN\e[Ln");
 	EXPECT_STREQ("61 62 63 64 65 66 67 68", text("%.23s", sim_file(lcd, "ddram")));
 	EXPECT_STREQ("69 6a 6b 6c 6d 6e 6f 70", text("%.23s", sim_file(lcd, "ddram") + 3 * 0x40));
-	EXPECT_GLASS("abcdefghijklmnop");
+	EXPECT_SCREEN("abcdefghijklmnop");
 }
 
 TEST_F(one, two_controllers_have_both_the_glyph_and_one_the_cursor)
 {
 	lcd = bind_board("size_40x4");
 	put("/dev/lcd", "A\nB\nC\nD\e[LG2040e1f0e04000000;\2\e[LC");
-	EXPECT_GLASS("A/B/C/D" G2);
+	EXPECT_SCREEN("A/B/C/D" G2);
 	EXPECT_STREQ("040e1f0e04000000", slot_shape(lcd, 2));
 	EXPECT_STREQ("040e1f0e04000000", slot_shape(lcd, 8 + 2));
 	EXPECT_EQ(0, state(lcd, "cursor"));
 	EXPECT_EQ(1, state(lcd, "b_cursor"));
 	put("/dev/lcd", "\e[H\e[LR");
-	EXPECT_GLASS(" A/ B/ C/ D" G2);
+	EXPECT_SCREEN(" A/ B/ C/ D" G2);
 	EXPECT_EQ(1, state(lcd, "cursor"));
 	EXPECT_EQ(0, state(lcd, "b_cursor"));
 }
@@ -130,13 +130,13 @@ TEST_F(one, size_changes_under_open_files)
 	ASSERT_EQ(0, set(lcd, "size", " 20 X 4\r"));
 	EXPECT_STREQ("20x4", get(lcd, "size"));
 	EXPECT_STREQ("20", get(lcd, "columns"));
-	EXPECT_GLASS("abcdefghijklmnop/kept//");
+	EXPECT_SCREEN("abcdefghijklmnop/kept//");
 	ASSERT_EQ(0, ioctl(device, TIOCGWINSZ, &size));
 	EXPECT_EQ(20, size.ws_col);
 	EXPECT_EQ(4, size.ws_row);
 	ASSERT_LT(0, dprintf(core, "\e[Lx0y2;%s\nlast", LETTERS));
 	ASSERT_EQ(0, set(lcd, "row0", "top"));
-	EXPECT_GLASS("top/kept/abcdefghijklmnopqrst/last");
+	EXPECT_SCREEN("top/kept/abcdefghijklmnopqrst/last");
 	EXPECT_STREQ("last", get(lcd, "row3"));
 
 	/* What no longer fits is gone, and the cursor has come along. */
@@ -144,7 +144,7 @@ TEST_F(one, size_changes_under_open_files)
 	EXPECT_EQ(ENODEV, write(row1, "x", 1) < 0 ? errno : 0);
 	ASSERT_LT(0, dprintf(device, "!"));
 	ASSERT_EQ(0, set(lcd, "size", "20×4"));
-	EXPECT_GLASS("top !///");
+	EXPECT_SCREEN("top !///");
 	close(device);
 	close(core);
 	close(row1);
@@ -180,14 +180,14 @@ TEST_F(one, size_can_split_a_row_and_leaves_known_wiring_alone)
 	EXPECT_STREQ("16x1 split", get(lcd, "size"));
 	ASSERT_EQ(0, show(lcd, LETTERS));
 	ASSERT_EQ(0, set(lcd, "size", "16x1"));
-	EXPECT_GLASS("abcdefgh");
+	EXPECT_SCREEN("abcdefgh");
 	ASSERT_EQ(0, set(lcd, "size", "16x1 Split"));
-	EXPECT_GLASS("abcdefghijklmnop");
+	EXPECT_SCREEN("abcdefghijklmnop");
 
 	lcd = bind_board("rows_swapped");
 	ASSERT_EQ(0, set(lcd, "size", "12x4"));
 	ASSERT_EQ(0, show(lcd, "a\nb\nc\nd"));
-	EXPECT_GLASS("a/b/c/d");
+	EXPECT_SCREEN("a/b/c/d");
 }
 
 TEST_HARNESS_MAIN

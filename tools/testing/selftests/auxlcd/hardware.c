@@ -32,7 +32,7 @@ TEST_F(one, sensor_is_read_in_the_middle_of_a_frame)
 	}
 	EXPECT_LE(5, during);
 	ASSERT_EQ(0, show(lcd, ""));
-	EXPECT_GLASS(SHOWN);
+	EXPECT_SCREEN(SHOWN);
 	close(sensor);
 }
 
@@ -42,7 +42,7 @@ TEST_F(one, adapter_that_fails_long_messages_gets_short_ones_and_long_ones_later
 
 	lcd = bind_board("bridged");
 	ASSERT_EQ(0, show(lcd, FULL));
-	EXPECT_GLASS(SHOWN);
+	EXPECT_SCREEN(SHOWN);
 	EXPECT_LT(0, count(lcd, "refused"));
 
 	/* It goes on trying longer ones, unseen. */
@@ -52,7 +52,7 @@ TEST_F(one, adapter_that_fails_long_messages_gets_short_ones_and_long_ones_later
 	EXPECT_LT(0, count(lcd, "refused"));
 	EXPECT_GT(10, count(lcd, "refused"));
 	EXPECT_EQ(0, count(lcd, "clears") + count(lcd, "blanks"));
-	EXPECT_GLASS(SHOWN);
+	EXPECT_SCREEN(SHOWN);
 
 	inject(lcd, "max-write-len 0");
 	sleep_ms(300000);
@@ -90,7 +90,7 @@ TEST_F(one, behind_a_multiplexer_the_root_bus_sets_the_speed)
 
 	lcd = bind_board("muxed");
 	ASSERT_EQ(0, show(lcd, "behind\nthe mux"));
-	EXPECT_GLASS("behind/the mux");
+	EXPECT_SCREEN("behind/the mux");
 	EXPECT_STREQ("", log_read(log));
 	EXPECT_FALSE(try_bind(board("muxed_fast")));
 	EXPECT_EQ(1, count_of(log_read(log), "the bus runs at 400000 Hz"));
@@ -106,8 +106,8 @@ TEST_F(one, spi_host_without_cpha_drives_the_chips_that_work_in_mode_0)
 	for (__auto_type name = works; name < END(works); name++) {
 		start_on(*name);
 		ASSERT_EQ(0, show(lcd, "on SPI"));
-		EXPECT_GLASS("on SPI/");
-		EXPECT_STREQ("", first_breach());
+		EXPECT_SCREEN("on SPI/");
+		EXPECT_STREQ("", first_violation());
 	}
 	for (__auto_type name = fails; name < END(fails); name++) {
 		EXPECT_FALSE(try_bind(board(*name)));
@@ -142,7 +142,7 @@ TEST_F(one, st7036_has_no_booster_until_its_supply_is_known_to_be_low)
 {
 	lcd = bind_board("st7036_5v_unknown");
 	ASSERT_EQ(0, show(lcd, "five volts"));
-	EXPECT_GLASS("five volts/");
+	EXPECT_SCREEN("five volts/");
 	EXPECT_EQ(0, state(lcd, "booster"));
 
 	lcd = bind_board("st7036_3v3_unknown");
@@ -152,7 +152,7 @@ TEST_F(one, st7036_has_no_booster_until_its_supply_is_known_to_be_low)
 	ASSERT_EQ(0, set(lcd, "supply_mv", "3300"));
 	EXPECT_EQ(1, state(lcd, "booster"));
 	EXPECT_EQ(4818, state(lcd, "v0_mv"));
-	EXPECT_GLASS("three/");
+	EXPECT_SCREEN("three/");
 }
 
 /* The contrasts are those of the manual, and the voltages those of the makers' examples. */
@@ -213,12 +213,12 @@ TEST_F(one, oled_selects_the_rom_that_is_named)
 		start_on((*item)[0]);
 		ASSERT_EQ(0, show(lcd, (*item)[2]));
 		ASSERT_EQ(0, set(lcd, "rom", (*item)[1]));
-		EXPECT_GLASS(text("%s/", (*item)[2]));
+		EXPECT_SCREEN(text("%s/", (*item)[2]));
 		inject(lcd, "powercycle");
 		sleep_ms(600);
 		ASSERT_EQ(0, show(lcd, text("\e[LI%s", (*item)[2])));
-		EXPECT_GLASS(text("%s/", (*item)[2]));
-		EXPECT_STREQ("", first_breach());
+		EXPECT_SCREEN(text("%s/", (*item)[2]));
+		EXPECT_STREQ("", first_violation());
 	}
 
 	lcd = bind_board("ws0010_backpack");
@@ -236,8 +236,8 @@ TEST_F(one, us2066_gets_its_rom_after_a_failure_anywhere_in_the_change)
 		ASSERT_EQ(0, set(lcd, "rom", "us2066-b"));
 		EXPECT_EQ(1, count(lcd, "naks"));
 		EXPECT_EQ(1, state(lcd, "rom"));
-		EXPECT_GLASS("Ж/");
-		EXPECT_STREQ("", first_breach());
+		EXPECT_SCREEN("Ж/");
+		EXPECT_STREQ("", first_violation());
 	}
 }
 

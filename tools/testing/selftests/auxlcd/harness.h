@@ -7,7 +7,7 @@
  *   on_i2c likewise, on those that can tell whether the controller answers
  *   some   likewise, on the boards that its file adds as variants
  *
- * A test starts with nothing else bound, and fails if it breached a data sheet.
+ * A test starts with nothing else bound, and fails if it violated a data sheet.
  */
 
 #ifndef HARNESS_H
@@ -33,7 +33,7 @@ static void start_on(const char *name)
 static void finish(struct __test_metadata *_metadata)
 {
 	unbind_all();
-	EXPECT_STREQ("", first_breach());
+	EXPECT_STREQ("", first_violation());
 }
 
 FIXTURE(one) { };
@@ -75,6 +75,6 @@ FIXTURE_TEARDOWN(on_i2c) { finish(_metadata); }
 
 #define BUS_MODULES	"auxlcd_gpio auxlcd_i2c auxlcd_pcf8574 auxlcd_mcp23008 auxlcd_spi"
 
-#define EXPECT_GLASS(rows)	EXPECT_STREQ(rows, glass(lcd))
+#define EXPECT_SCREEN(rows)	EXPECT_STREQ(rows, screen(lcd))
 
 #endif /* HARNESS_H */

@@ -21,7 +21,7 @@ TEST_F(every, says_farewell_and_puts_the_light_out)
 	ASSERT_EQ(0, set(lcd, "encoding", "raw"));
 	put("/dev/lcd", "\e[L+\e[LC\n\e[Lx");
 	unbind(lcd);
-	EXPECT_GLASS("LCD driver unloa/");
+	EXPECT_SCREEN("LCD driver unloa/");
 	EXPECT_EQ(0, state(lcd, "light"));
 	EXPECT_EQ(0, state(lcd, "cursors"));
 	EXPECT_FALSE(exists("/dev/lcd"));
@@ -37,8 +37,8 @@ TEST_F(one, second_display_binds_and_leaves_dev_lcd_to_the_first)
 	put("/dev/lcd", "first");
 	ASSERT_EQ(0, set(lcd, "row0", "second"));
 	put("/dev/lcd1", "\e[Ly1;too");
-	EXPECT_STREQ("first/", glass(first));
-	EXPECT_GLASS("second/too");
+	EXPECT_STREQ("first/", screen(first));
+	EXPECT_SCREEN("second/too");
 
 	/* A script's text never ends up on another display. */
 	unbind(first);
@@ -57,10 +57,10 @@ TEST_F(one, mainline_keeps_dev_lcd_if_it_came_first)
 	EXPECT_EQ(1, misc_lcds());
 	put("/dev/lcd", "theirs");
 	put("/dev/lcd0", "ours");
-	EXPECT_GLASS("ours/");
+	EXPECT_SCREEN("ours/");
 	unbind(lcd);
 	put("/dev/lcd", " still");
-	EXPECT_STREQ("theirs still/", glass(theirs));
+	EXPECT_STREQ("theirs still/", screen(theirs));
 }
 
 TEST_F(one, open_device_gives_enodev_after_an_unbind)
@@ -89,7 +89,7 @@ TEST_F(one, unload_with_dev_lcd_open_does_no_harm)
 	EXPECT_NE(0, system("rmmod auxlcd 2>/dev/null"));
 	EXPECT_EQ(has_core() ? strlen(stream) : -1, write(fd, stream, strlen(stream)));
 	sleep_ms(5000);
-	EXPECT_GLASS("LCD driver unloa/");
+	EXPECT_SCREEN("LCD driver unloa/");
 
 	close(fd);
 	sleep_ms(2000);
@@ -113,7 +113,7 @@ TEST_F(one, writer_that_holds_the_cores_device_goes_on_with_the_next_display)
 	EXPECT_EQ(1, misc_lcds());
 	ASSERT_LT(0, dprintf(fd, "0123456789abcdefghijk\n\nnew"));
 	ASSERT_EQ(0, show(lcd, ""));
-	EXPECT_GLASS("0123456789abcdefghij//new/");
+	EXPECT_SCREEN("0123456789abcdefghij//new/");
 	EXPECT_EQ(1, state(lcd, "cursor"));
 	close(fd);
 }
@@ -136,7 +136,7 @@ TEST_F(one, writer_that_waits_for_dev_lcd_loses_nothing)
 	ASSERT_TRUE(try_bind(lcd));
 	ASSERT_EQ(child, waitpid(child, NULL, 0));
 	ASSERT_EQ(0, show(lcd, ""));
-	EXPECT_GLASS("second/");
+	EXPECT_SCREEN("second/");
 }
 
 TEST_F(one, sixteen_displays_come_and_go_in_any_order)
@@ -173,7 +173,7 @@ TEST_F(one, sixteen_displays_come_and_go_in_any_order)
 
 		sleep_ms(500);
 		for (int i = 0; i < COUNT(all); i++)
-			ASSERT_STREQ(text("%d:%d", i, round), strtok((char *)glass(all[i]), "/"));
+			ASSERT_STREQ(text("%d:%d", i, round), strtok((char *)screen(all[i]), "/"));
 		ASSERT_EQ(1, misc_lcds());
 	}
 }
@@ -194,7 +194,7 @@ TEST_F(one, hung_bus_delays_no_other_display)
 	for (__auto_type other = hung; other < END(hung); other++)
 		put((*other)->dev, "stuck");
 	EXPECT_EQ(0, show(lcd, "free"));
-	EXPECT_GLASS("free/");
+	EXPECT_SCREEN("free/");
 
 	/* They are all still in their first transfer. */
 	for (__auto_type other = hung; other < END(hung); other++) {

@@ -105,7 +105,7 @@ TEST_F(some, any_request_for_light_wakes_a_blanked_display)
 		EXPECT_STREQ("display two-lines blanked", get(lcd, "modes"));
 		ask_for_light(how);
 		EXPECT_LIGHT(1);
-		EXPECT_GLASS("text/");
+		EXPECT_SCREEN("text/");
 	}
 }
 
@@ -119,7 +119,7 @@ TEST_F(some, backlight_seconds_put_out_the_light_alone)
 		EXPECT_LIGHT(1);
 		sleep_ms(6000);
 		EXPECT_LIGHT(0);
-		EXPECT_GLASS("text/");
+		EXPECT_SCREEN("text/");
 		EXPECT_STREQ("1", get(lcd, "backlight"));
 		ask_for_light(how);
 	}
@@ -181,7 +181,7 @@ TEST_F(one, dimmers_error_belongs_to_the_lights_write_alone)
 	EXPECT_EQ(-EIO, set(lcd, "backlight", "70"));
 	EXPECT_EQ(0, show(lcd, "text"));
 	EXPECT_EQ(0, set(lcd, "row1", "row"));
-	EXPECT_GLASS("text/row");
+	EXPECT_SCREEN("text/row");
 	EXPECT_STREQ("ok", get(lcd, "state"));
 	EXPECT_EQ(1, count_of(log_read(log), "backlight: cannot be set"));
 
@@ -198,7 +198,7 @@ TEST_F(every, farewell_keeps_all_or_turns_all_off)
 		ASSERT_EQ(0, set(lcd, "backlight", on ? "on" : "off"));
 		put(DEV, "good\nnight");
 		unbind(lcd);
-		EXPECT_GLASS("good/night");
+		EXPECT_SCREEN("good/night");
 		EXPECT_LIGHT(on);
 		ASSERT_TRUE(try_bind(lcd));
 	}

@@ -25,7 +25,7 @@ TEST_F(some, frame_does_not_take_a_tick_for_each_byte)
 
 	start = now_ns();
 	put(lcd->dev, ROW "\n" ROW "\n" ROW "\n" ROW);
-	EXPECT_GLASS(ROW "/" ROW "/" ROW "/" ROW);
+	EXPECT_SCREEN(ROW "/" ROW "/" ROW "/" ROW);
 	EXPECT_GT(30000000, count(lcd, "last_change_ns") - start);
 }
 
@@ -37,7 +37,7 @@ TEST_F(one, dev_lcd_is_another_name_for_lcd0)
 	lcd = bind_board("gpio4");
 	other = open_or_fail("/dev/lcd", O_WRONLY | O_APPEND);
 	put("/dev/lcd", "a\e[31mb\r\nc");
-	EXPECT_GLASS("ab/c");
+	EXPECT_SCREEN("ab/c");
 	EXPECT_STREQ("ab/c", rows_of(read_file("/dev/lcd")));
 	close(other);
 	unbind(lcd);

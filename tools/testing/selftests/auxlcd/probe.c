@@ -13,7 +13,7 @@ TEST_F(every, starts_from_a_cold_controller)
 	inject(lcd, "powercycle");
 	ASSERT_TRUE(try_bind(lcd));
 	put("/dev/lcd", "cold\nstart");
-	EXPECT_GLASS("cold/start");
+	EXPECT_SCREEN("cold/start");
 }
 
 TEST_F(every, starts_from_a_warm_controller_in_any_state)
@@ -21,10 +21,10 @@ TEST_F(every, starts_from_a_warm_controller_in_any_state)
 	for (int i = 0; i < 12; i++) {
 		unbind(lcd);
 		inject(lcd, text("upset %d", 100 + i));
-		ASSERT_STRNE("LCD driver unloa/", glass(lcd));
+		ASSERT_STRNE("LCD driver unloa/", screen(lcd));
 		ASSERT_TRUE(try_bind(lcd));
 		ASSERT_EQ(0, show(lcd, "warm\nstart"));
-		ASSERT_STREQ("warm/start", glass(lcd));
+		ASSERT_STREQ("warm/start", screen(lcd));
 		ASSERT_EQ(0, state(lcd, "cursors"));
 	}
 }
@@ -147,7 +147,7 @@ TEST_F(one, supply_and_reset_are_driven)
 	EXPECT_EQ(0, state(lcd, "power"));
 	ASSERT_TRUE(try_bind(lcd));
 	put("/dev/lcd", "powered");
-	EXPECT_GLASS("powered/");
+	EXPECT_SCREEN("powered/");
 	expect_v0_near_4800_mv(_metadata);
 	unbind(lcd);
 	EXPECT_EQ(0, state(lcd, "power"));
@@ -165,12 +165,12 @@ TEST_F(one, label_message_and_brightness_come_from_the_tree)
 {
 	lcd = bind_board("dimmed");
 	EXPECT_STREQ("front panel", get(lcd, "label"));
-	EXPECT_GLASS("Grüβe/from here");
+	EXPECT_SCREEN("Grüβe/from here");
 	EXPECT_EQ(400, state(lcd, "light_duty"));
 	sleep_ms(6000);
 	EXPECT_EQ(400, state(lcd, "light_duty"));
 	put("/dev/lcd", "x");
-	EXPECT_GLASS("x/");
+	EXPECT_SCREEN("x/");
 }
 
 TEST_F(one, ratio_contrast_no_message_and_no_light_come_from_the_tree)
@@ -178,7 +178,7 @@ TEST_F(one, ratio_contrast_no_message_and_no_light_come_from_the_tree)
 	lcd = bind_board("st7032i_tuned");
 	EXPECT_EQ(2, state(lcd, "ratio"));
 	EXPECT_EQ(60, state(lcd, "contrast"));
-	EXPECT_GLASS("/");
+	EXPECT_SCREEN("/");
 	for (int i = 0; i < 12; i++) {
 		sleep_ms(500);
 		EXPECT_EQ(0, state(lcd, "light"));
@@ -216,7 +216,7 @@ TEST_F(one, new_device_is_a_16x2)
 	sprintf(lcd->device, "%s/%s-003c", bus, strrchr(bus, '-') + 1);
 	EXPECT_TRUE(try_bind(lcd));
 	put("/dev/lcd", "0123456789abcdefg\nnew");
-	EXPECT_GLASS("0123456789abcdef/new");
+	EXPECT_SCREEN("0123456789abcdef/new");
 	EXPECT_EQ(0, write_string(text("%s/delete_device", bus), "0x3c"));
 
 	/* Nothing answers there, which does not stop a probe. */

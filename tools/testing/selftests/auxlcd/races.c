@@ -63,7 +63,7 @@ static void expect_dev_lcd_to_work(struct __test_metadata *_metadata)
 	ASSERT_EQ(0, set(lcd, "size", "16x2"));
 	ASSERT_EQ(0, write_string("/dev/lcd", "\n\e[LIcalm\nagain"));
 	ASSERT_EQ(0, show(lcd, ""));
-	EXPECT_GLASS("calm/again");
+	EXPECT_SCREEN("calm/again");
 }
 
 FIXTURE_VARIANT_ADD(some, gpio4) { "gpio4" };

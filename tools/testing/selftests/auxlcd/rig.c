@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Binding the boards, and looking at their glass.
+ * Binding the boards, and looking at their screen.
  */
 
 #include <errno.h>
@@ -59,7 +59,7 @@ static const char *find_device(const char *name)
 	return path;
 }
 
-/* A board as it is, unbound. first_breach() watches it from now on. */
+/* A board as it is, unbound. first_violation() watches it from now on. */
 struct lcd *board(const char *name)
 {
 	struct lcd *lcd = boards;
@@ -105,7 +105,7 @@ struct lcd *bind_board(const char *name)
 	return lcd;
 }
 
-/* The same node, bound to mainline's driver. Its breaches are not ours to answer for. */
+/* The same node, bound to mainline's driver. Its violations are not ours to answer for. */
 struct lcd *bind_mainline(const char *name)
 {
 	struct lcd *lcd = board(name);
@@ -150,7 +150,7 @@ bool has_core(void)
 	return exists("/sys/module/charlcd");
 }
 
-const char *first_breach(void)
+const char *first_violation(void)
 {
 	for (struct lcd *lcd = boards; lcd < boards + used; lcd++) {
 		const char *stats;
@@ -245,7 +245,7 @@ const char *rows_of(const char *lines)
 	return rows;
 }
 
-const char *glass(struct lcd *lcd)
+const char *screen(struct lcd *lcd)
 {
 	return rows_of(sim_file(lcd, "text"));
 }

@@ -58,7 +58,7 @@ struct lcd *bind_mainline(const char *name);
 void unbind(struct lcd *lcd);
 void unbind_all(void);
 bool has_core(void);
-const char *first_breach(void);
+const char *first_violation(void);
 
 /* Write a literal, NULs and all, and give the driver time with no fsync() to urge it */
 #define put(path, literal)	put_bytes(path, literal, sizeof(literal) - 1)
@@ -77,14 +77,14 @@ long long state(struct lcd *lcd, const char *key);
 long long count(struct lcd *lcd, const char *key);
 /* The rows without their trailing blanks, with "/" between them */
 const char *rows_of(const char *lines);
-const char *glass(struct lcd *lcd);
+const char *screen(struct lcd *lcd);
 const char *codes(struct lcd *lcd, int row, int cells);
 const char *slot_shape(struct lcd *lcd, int slot);
 /* A cell's 16 hex digits if it shows a glyph, or else its code */
 const char *look(struct lcd *lcd, int x, int y);
 /* Whether a cell shows a glyph that has dots */
 bool is_drawn(struct lcd *lcd, int x, int y);
-/* All that decides what the glass shows, now or after the next write. It is kept. */
+/* All that decides what the screen shows, now or after the next write. It is kept. */
 char *everything(struct lcd *lcd);
 
 #endif /* RIG_H */

@@ -39,14 +39,14 @@ TEST_F(some, long_row_rests_and_goes_round_while_a_short_one_stands)
 {
 	start_title(_metadata);
 	sleep_ms(REST_MS - STEP_MS);
-	EXPECT_GLASS(window(0));
+	EXPECT_SCREEN(window(0));
 	for (int cells = 1; cells <= strlen(TITLE) + 4; cells++) {
 		sleep_until_moved(cells);
-		ASSERT_STREQ(window(cells), glass(lcd));
+		ASSERT_STREQ(window(cells), screen(lcd));
 		ASSERT_STREQ(window(cells), rows_of(read_file(lcd->dev)));
 	}
 	sleep_ms(REST_MS - STEP_MS);
-	EXPECT_GLASS(window(0));
+	EXPECT_SCREEN(window(0));
 	EXPECT_STREQ(TITLE, get(lcd, "row0"));
 }
 
@@ -54,7 +54,7 @@ TEST_F(every, scrolls_a_long_row)
 {
 	start_title(_metadata);
 	sleep_until_moved(7);
-	EXPECT_GLASS(window(7));
+	EXPECT_SCREEN(window(7));
 }
 
 TEST_F(some, same_title_again_does_not_restart_it)
@@ -68,16 +68,16 @@ TEST_F(some, same_title_again_does_not_restart_it)
 			ASSERT_EQ(0, write_string("/dev/lcd", "\f" TITLE "\nstill"));
 			ASSERT_EQ(0, show(lcd, ""));
 		} else {
-			/* A slow script, whose blank screen and half title reach the glass */
+			/* A slow script, whose blank screen and half title reach the display */
 			ASSERT_EQ(0, show(lcd, "\f"));
 			ASSERT_EQ(0, show(lcd, "The quick brown fox"));
 			ASSERT_EQ(0, show(lcd, " jumps\nstill"));
 		}
-		ASSERT_STREQ(window(cells), glass(lcd));
+		ASSERT_STREQ(window(cells), screen(lcd));
 	}
 
 	ASSERT_EQ(0, set(lcd, "row0", "The quick green dog sleeps"));
-	EXPECT_GLASS("The quick green/still");
+	EXPECT_SCREEN("The quick green/still");
 }
 
 /* The time gains a digit on the way, and a spinner turns. */
@@ -102,7 +102,7 @@ TEST_F(some, row_that_stays_mostly_the_same_scrolls_on)
 			ASSERT_EQ(0, show(lcd, "\f"));
 			ASSERT_EQ(0, show(lcd, text("%s\nstill", row)));
 		}
-		ASSERT_STREQ(rows_of(text("%.16s\nstill", row + cells)), glass(lcd));
+		ASSERT_STREQ(rows_of(text("%.16s\nstill", row + cells)), screen(lcd));
 	}
 }
 
@@ -113,7 +113,7 @@ TEST_F(some, new_title_after_the_same_artist_starts_again)
 	ASSERT_EQ(0, set(lcd, "row0", "Now playing: The Beatles - Help"));
 	sleep_until_moved(5);
 	ASSERT_EQ(0, set(lcd, "row0", "Now playing: The Beatles - Yesterday"));
-	EXPECT_GLASS("Now playing: The/still");
+	EXPECT_SCREEN("Now playing: The/still");
 }
 
 TEST_F(some, text_over_the_whole_width_replaces_a_long_row)
@@ -128,7 +128,7 @@ TEST_F(some, text_over_the_whole_width_replaces_a_long_row)
 		put_bytes(i % 2 ? "/dev/lcd" : lcd->dev, streams[i / 2], strlen(streams[i / 2]));
 		EXPECT_STREQ("Intro", get(lcd, "row0"));
 		sleep_ms(REST_MS + 2 * STEP_MS);
-		EXPECT_GLASS("Intro/still");
+		EXPECT_SCREEN("Intro/still");
 	}
 
 	/* A field that is changed in place leaves the rest. */
@@ -157,7 +157,7 @@ TEST_F(some, long_row_has_the_end_of_a_romanised_word)
 	began = now_ns();
 	ASSERT_EQ(0, show(lcd, "\fNow playing: 안녕하세요"));
 	sleep_until_moved(13);
-	EXPECT_GLASS("annyeonghaseyo/");
+	EXPECT_SCREEN("annyeonghaseyo/");
 }
 
 TEST_F(some, row_holds_256_cells_at_the_users_pace)
@@ -168,10 +168,10 @@ TEST_F(some, row_holds_256_cells_at_the_users_pace)
 	ASSERT_EQ(0, set(lcd, "row0", text("a%255slost", "last")));
 	EXPECT_STREQ(text("a%255s", "last"), get(lcd, "row0"));
 	sleep_ms((4 + 248) * 100 + 50 - (now_ns() - began) / 1000000);
-	EXPECT_GLASS("    last    a/still");
+	EXPECT_SCREEN("    last    a/still");
 
 	ASSERT_EQ(0, set(lcd, "overflow", "truncate"));
-	EXPECT_GLASS("a/still");
+	EXPECT_SCREEN("a/still");
 	EXPECT_STREQ("a", get(lcd, "row0"));
 }
 
@@ -226,9 +226,9 @@ TEST_F(some, goes_on_after_a_suspend)
 	sleep_until_moved(2);
 	ASSERT_EQ(0, sleep_devices());
 	sleep_ms(STEP_MS);
-	before = strdup(glass(lcd));
+	before = strdup(screen(lcd));
 	sleep_ms(STEP_MS);
-	EXPECT_STRNE(before, glass(lcd));
+	EXPECT_STRNE(before, screen(lcd));
 }
 
 TEST_F(one, shift_is_the_controllers_own)
@@ -248,16 +248,16 @@ TEST_F(one, shift_is_the_controllers_own)
 		for (int step = 0; step < 90; step++) {
 			inject(lcd, "reset");
 			ASSERT_EQ(0, show(lcd, step < 45 ? "\e[LL" : "\e[LR"));
-			ASSERT_STREQ(rows_of(read_file(lcd->dev)), glass(lcd));
+			ASSERT_STREQ(rows_of(read_file(lcd->dev)), screen(lcd));
 			/* Each of two controllers counts the one transfer. */
 			ASSERT_GE(2, count(lcd, "instructions"))
 				TH_LOG("%s, step %d", *name, step);
-			ASSERT_STREQ("", first_breach());
+			ASSERT_STREQ("", first_violation());
 		}
 	}
 }
 
-/* Whatever the controller does, the glass must show what the device says that it should. */
+/* Whatever the controller does, the screen must show what the device says that it should. */
 TEST_F(every, shift_and_edits_together_give_the_right_picture)
 {
 	static const char * const tokens[] = {
@@ -272,7 +272,7 @@ TEST_F(every, shift_and_edits_together_give_the_right_picture)
 		for (int n = 1 + pick(4); n; n--)
 			stream = text("%s%s", stream, tokens[pick(COUNT(tokens))]);
 		ASSERT_EQ(0, show(lcd, stream));
-		ASSERT_STREQ(rows_of(read_file(lcd->dev)), glass(lcd));
+		ASSERT_STREQ(rows_of(read_file(lcd->dev)), screen(lcd));
 	}
 }
 

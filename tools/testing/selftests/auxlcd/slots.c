@@ -39,7 +39,7 @@ static void learn(struct __test_metadata *_metadata)
 		snprintf(true_look[i], LOOK, "%s", look(lcd, 0, 0));
 		snprintf(plain_look[i], LOOK, "%s", look(lcd, 0, 1));
 		if (i && strlen(true_look[i]) == 2)
-			ASSERT_STREQ(text("%s/%s", alphabet[i][0], alphabet[i][1]), glass(lcd));
+			ASSERT_STREQ(text("%s/%s", alphabet[i][0], alphabet[i][1]), screen(lcd));
 		for (int other = 0; other < i; other++)
 			ASSERT_STRNE(true_look[other], true_look[i]);
 	}
@@ -119,7 +119,7 @@ static void check_trace(struct __test_metadata *_metadata, const struct wanted *
 	free(trace);
 }
 
-static int check_glass(struct __test_metadata *_metadata, const struct wanted *wanted)
+static int check_screen(struct __test_metadata *_metadata, const struct wanted *wanted)
 {
 	char *all_codes = strdup(sim_file(lcd, "glass")), *cgram = strdup(sim_file(lcd, "cgram"));
 	unsigned int taken = 0, fallbacks = 0;
@@ -172,7 +172,7 @@ TEST_F(some, never_shows_a_wrong_shape)
 	seed(lcd->name[0] + strlen(lcd->name));
 	learn(_metadata);
 	inject(lcd, "trace 1");
-	ASSERT_STREQ("", first_breach());
+	ASSERT_STREQ("", first_violation());
 
 	for (int round = 0; round < ROUNDS; round++) {
 		int redefined = -1;
@@ -185,8 +185,8 @@ TEST_F(some, never_shows_a_wrong_shape)
 			redefined = change_glyph(&after);
 
 		check_trace(_metadata, &before, &after, redefined);
-		fallbacks += check_glass(_metadata, &after);
-		ASSERT_STREQ("", first_breach());
+		fallbacks += check_screen(_metadata, &after);
+		ASSERT_STREQ("", first_violation());
 		ASSERT_TRUE(__test_passed(_metadata))
 			TH_LOG("in round %d", round);
 	}

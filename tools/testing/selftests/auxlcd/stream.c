@@ -17,35 +17,35 @@ TEST_F(every, greets_until_the_first_writer_says_hello)
 	struct utsname system;
 
 	uname(&system);
-	EXPECT_GLASS(text("%.16s/", text("Linux-%s", system.release)));
+	EXPECT_SCREEN(text("%.16s/", text("Linux-%s", system.release)));
 	EXPECT_EQ(0, state(lcd, "cursors"));
 	put(DEV, "Hello\n");
-	EXPECT_GLASS("Hello/");
+	EXPECT_SCREEN("Hello/");
 }
 
 TEST_F(every, shows_the_ascii_that_all_roms_have)
 {
 	put(DEV, " !\"#$%&'()*+,-./\n0189:;<=>?@AZaz");
-	EXPECT_GLASS(" !\"#$%&'()*+,-.//0189:;<=>?@AZaz");
+	EXPECT_SCREEN(" !\"#$%&'()*+,-.//0189:;<=>?@AZaz");
 }
 
 TEST_F(every, controls_move_and_erase)
 {
 	put(DEV, "abc\bX\tY\rZ\nsecond\nup");
-	EXPECT_GLASS("up/second");
+	EXPECT_SCREEN("up/second");
 	put(DEV, "\fabc\bX\tY\rZ");
-	EXPECT_GLASS("ZbX Y/");
+	EXPECT_SCREEN("ZbX Y/");
 	put(DEV, "\e[2Jab\e[Ll\e[LlX\e[Lr\e[LrY\e[HZ");
-	EXPECT_GLASS("Zb Y/");
+	EXPECT_SCREEN("Zb Y/");
 	put(DEV, "\f" A16 "overflow");
-	EXPECT_GLASS(A16 "/");
+	EXPECT_SCREEN(A16 "/");
 }
 
 TEST_F(every, keeps_its_place_over_a_reopen)
 {
 	put(DEV, "\e[Lx003y001;");
 	put(DEV, "A");
-	EXPECT_GLASS("/   A");
+	EXPECT_SCREEN("/   A");
 }
 
 TEST_F(every, takes_a_sequence_a_byte_at_a_time)
@@ -53,7 +53,7 @@ TEST_F(every, takes_a_sequence_a_byte_at_a_time)
 	put(DEV, "\e[LG10102030405060708;");
 	for (const char *c = "\e[LG10A1f;\x01"; *c; c++)
 		put_bytes(DEV, c, 1);
-	EXPECT_GLASS(G1 "/");
+	EXPECT_SCREEN(G1 "/");
 	EXPECT_STREQ("0a1f030405060708", slot_shape(lcd, 1));
 }
 
@@ -61,7 +61,7 @@ TEST_F(every, skips_no_row_after_a_full_one)
 {
 	put(DEV, "\e[H" A16 "\n" B16 "\n");
 	put(DEV, "\e[H" A16 "\n" B16 "\n");
-	EXPECT_GLASS(A16 "/" B16);
+	EXPECT_SCREEN(A16 "/" B16);
 }
 
 /* With the cursor on row 1, where the PCF2116 would take glyph 0 for glyph 8 */
@@ -70,20 +70,20 @@ TEST_F(every, redefines_a_glyph_that_is_shown)
 	put(DEV, "\n\0\e[LC");
 	EXPECT_STREQ("0000000000000000", look(lcd, 0, 1));
 	put(DEV, "\e[LG0040e1f0e04000a11;x");
-	EXPECT_GLASS("/" G0 "x");
+	EXPECT_SCREEN("/" G0 "x");
 	EXPECT_STREQ("040e1f0e04000a11", look(lcd, 0, 1));
 }
 
 TEST_F(every, erases_and_then_prints)
 {
 	put(DEV, "abcdef\e[Lx2;\e[LkX");
-	EXPECT_GLASS("abX/");
+	EXPECT_SCREEN("abX/");
 }
 
 TEST_F(every, drops_text_off_the_screen)
 {
 	put(DEV, "\e[Lx16;a\e[Lx0y2;b\e[Ly4;c\e[Lx4294967296y0;d\e[Lx0y4294967296;e\e[Lx15y1;fg");
-	EXPECT_GLASS("/               f");
+	EXPECT_SCREEN("/               f");
 }
 
 TEST_F(every, is_sensible_at_the_right_edge)
@@ -91,7 +91,7 @@ TEST_F(every, is_sensible_at_the_right_edge)
 	put(DEV, "0123456789abcdef  \e[LC");
 	EXPECT_EQ(15, state(lcd, "cursor_x"));
 	put(DEV, "\e[Lr\bX\e[Ll\e[LlY");
-	EXPECT_GLASS("0123456789abcdYX/");
+	EXPECT_SCREEN("0123456789abcdYX/");
 }
 
 TEST_F(every, switches_display_cursor_and_blink)
@@ -108,17 +108,17 @@ TEST_F(every, switches_display_cursor_and_blink)
 	EXPECT_EQ(0, state(lcd, "display"));
 	put(DEV, "\e[LD");
 	EXPECT_EQ(0, state(lcd, "cursors"));
-	EXPECT_GLASS("a/bcd");
+	EXPECT_SCREEN("a/bcd");
 }
 
 TEST_F(every, shifts_the_display_until_a_clear)
 {
 	put(DEV, "abc\ndef\e[LL");
-	EXPECT_GLASS("bc/ef");
+	EXPECT_SCREEN("bc/ef");
 	put(DEV, "\e[LR\e[LR\e[LR\e[HX");
-	EXPECT_GLASS("  Xbc/  def");
+	EXPECT_SCREEN("  Xbc/  def");
 	put(DEV, "\fY");
-	EXPECT_GLASS("Y/");
+	EXPECT_SCREEN("Y/");
 }
 
 TEST_F(every, has_one_line_or_two)
@@ -127,9 +127,9 @@ TEST_F(every, has_one_line_or_two)
 
 	put(DEV, "one\ntwo\e[Ln!");
 	EXPECT_EQ(fixed ? 2 : 1, state(lcd, "lines"));
-	EXPECT_GLASS(fixed ? "one/two!" : "one/");
+	EXPECT_SCREEN(fixed ? "one/two!" : "one/");
 	put(DEV, "\e[LN");
-	EXPECT_GLASS("one/two!");
+	EXPECT_SCREEN("one/two!");
 }
 
 TEST_F(every, has_a_large_font_where_the_controller_does)
@@ -138,18 +138,18 @@ TEST_F(every, has_a_large_font_where_the_controller_does)
 
 	put(DEV, "one\ntwo\e[LF");
 	EXPECT_EQ(doubles, state(lcd, "tall"));
-	EXPECT_GLASS(doubles ? "one/" : "one/two");
+	EXPECT_SCREEN(doubles ? "one/" : "one/two");
 	put(DEV, "\e[Ln");
 	EXPECT_EQ(doubles || variant->has & TALL_FONT, state(lcd, "tall"));
 	put(DEV, "\e[Lf\e[LN");
 	EXPECT_EQ(0, state(lcd, "tall"));
-	EXPECT_GLASS("one/two");
+	EXPECT_SCREEN("one/two");
 }
 
 TEST_F(every, starts_over_with_cursor_and_blink)
 {
 	put(DEV, "ab\ncd\e[LL\e[Ld\e[LIx");
-	EXPECT_GLASS("x/");
+	EXPECT_SCREEN("x/");
 	EXPECT_EQ(1, state(lcd, "cursor"));
 	EXPECT_EQ(1, state(lcd, "blink"));
 }
@@ -176,7 +176,7 @@ TEST_F(every, sends_only_the_digit_that_changed)
 	put(DEV, "\f12:00:00\nMonday");
 	inject(lcd, "reset");
 	put(DEV, "\f12:00:01\nMonday");
-	EXPECT_GLASS("12:00:01/Monday");
+	EXPECT_SCREEN("12:00:01/Monday");
 	EXPECT_EQ(1, count(lcd, "data"));
 	EXPECT_EQ(2, count(lcd, "instructions"));
 	EXPECT_EQ(0, count(lcd, "blanks"));
@@ -196,7 +196,7 @@ TEST_F(every, waits_for_the_text_after_a_clear)
 	put(DEV, "12:00:01");
 	EXPECT_EQ(1, count(lcd, "data"));
 	put(DEV, "\f");
-	EXPECT_GLASS("/");
+	EXPECT_SCREEN("/");
 }
 
 FIXTURE_VARIANT_ADD(some, st7032i_400k) { "st7032i_400k" };
@@ -236,15 +236,15 @@ FIXTURE_VARIANT_ADD(some, us2066_reset) { "us2066_reset" };
 TEST_F(some, bus_or_clone_shows_a_full_screen_and_is_repaired)
 {
 	ASSERT_EQ(0, show(lcd, "\e[LG7040e1f0e04000a11;" A16 "\n\7bcdefghijklmnop"));
-	EXPECT_GLASS(A16 "/" G7 "bcdefghijklmnop");
+	EXPECT_SCREEN(A16 "/" G7 "bcdefghijklmnop");
 	/* An upset would change the ROM of a US2066, which the periodic repair leaves alone. */
 	inject(lcd, strcmp(get(lcd, "controller"), "us2066") ? "upset 1" : "powercycle");
-	ASSERT_STRNE(A16 "/" G7 "bcdefghijklmnop", glass(lcd));
+	ASSERT_STRNE(A16 "/" G7 "bcdefghijklmnop", screen(lcd));
 	sleep_ms(11000);
-	EXPECT_GLASS(A16 "/" G7 "bcdefghijklmnop");
+	EXPECT_SCREEN(A16 "/" G7 "bcdefghijklmnop");
 	EXPECT_STREQ("040e1f0e04000a11", slot_shape(lcd, 7));
 	ASSERT_EQ(0, show(lcd, "\fx"));
-	EXPECT_GLASS("x/");
+	EXPECT_SCREEN("x/");
 }
 
 /* The proof that the fixture's check can fail */
@@ -253,9 +253,9 @@ TEST_F(one, simulator_catches_the_driver_on_a_slow_clone_or_cable_that_is_not_de
 	for (int i = 0; i < 2; i++) {
 		lcd = bind_board(i ? "undeclared_cable" : "undeclared_slow");
 		show(lcd, "\ftext");
-		EXPECT_STRNE("text/", glass(lcd));
+		EXPECT_STRNE("text/", screen(lcd));
 		if (!i)
-			EXPECT_STRNE("", first_breach());
+			EXPECT_STRNE("", first_violation());
 		unbind(lcd);
 		inject(lcd, "reset");
 	}
@@ -281,7 +281,7 @@ TEST_F(one, both_devices_share_the_screen_and_the_cursor)
 	put(DEV, "ab");
 	put(lcd->dev, "cd");
 	put(DEV, "ef\bg");
-	EXPECT_GLASS("abcdeg/kept");
+	EXPECT_SCREEN("abcdeg/kept");
 }
 
 TEST_F(one, backpack_sends_a_row_in_full_messages)

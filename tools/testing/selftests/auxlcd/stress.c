@@ -118,7 +118,7 @@ TEST_F(one, writers_sysfs_unbind_suspend_and_bus_errors_together)
 	for (__auto_type child = children; child < END(children); child++)
 		EXPECT_TRUE(succeeded(*child));
 
-	/* Each comes through. Writing to an upset controller may well have breached. */
+	/* Each comes through. Writing to an upset controller may well be a violation. */
 	for (__auto_type each = all; each < END(all); each++) {
 		lcd = *each;
 		if (each < all + COUNT(all) - 1)
@@ -132,9 +132,9 @@ TEST_F(one, writers_sysfs_unbind_suspend_and_bus_errors_together)
 	}
 	for (__auto_type each = all; each < END(all); each++) {
 		lcd = *each;
-		for (int tries = 0; tries < 100 && strcmp("calm/again", glass(lcd)); tries++)
+		for (int tries = 0; tries < 100 && strcmp("calm/again", screen(lcd)); tries++)
 			sleep_ms(200);
-		EXPECT_GLASS("calm/again");
+		EXPECT_SCREEN("calm/again");
 	}
 	unbind_all();
 	for (__auto_type each = all; each < END(all); each++)

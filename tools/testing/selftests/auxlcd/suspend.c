@@ -57,7 +57,7 @@ TEST_F(one, absent_display_does_not_keep_the_system_awake)
 	EXPECT_EQ(0, sleep_devices());
 	inject(lcd, "plug");
 	sleep_ms(3000);
-	EXPECT_GLASS("back/");
+	EXPECT_SCREEN("back/");
 }
 
 TEST_HARNESS_MAIN

@@ -10,7 +10,7 @@
 #define SHAPE	"000a1f1f0e040001"
 #define SEGMENTS	"10001000100010180010001f1e000001"
 
-static const char *icons_on_glass(void)
+static const char *icons_on_screen(void)
 {
 	return text("%.32s", strstr(sim_file(lcd, "state"), "icons ") + strlen("icons "));
 }
@@ -38,12 +38,12 @@ TEST_F(every, has_only_the_files_that_its_hardware_can_serve)
 	EXPECT_EQ(!!(variant->has & MORE_GLYPHS), exists(attr(lcd, "glyph8")));
 }
 
-TEST_F(every, write_returns_once_the_glass_shows_it)
+TEST_F(every, write_returns_once_the_screen_shows_it)
 {
 	ASSERT_EQ(0, set(lcd, "glyph3", SHAPE));
 	EXPECT_STREQ(SHAPE, slot_shape(lcd, 3));
 	ASSERT_EQ(0, set(lcd, "row1", "x" G3));
-	EXPECT_GLASS("/x" G3);
+	EXPECT_SCREEN("/x" G3);
 	ASSERT_EQ(0, set(lcd, "backlight", "0"));
 	EXPECT_EQ(0, state(lcd, "light"));
 	ASSERT_EQ(0, set(lcd, "backlight", "1"));
@@ -60,7 +60,7 @@ TEST_F(every, goes_dark_when_unchanged_and_wakes_on_a_change)
 	ASSERT_EQ(0, set(lcd, "blank_seconds", "30"));
 	sleep_ms(25000);
 	ASSERT_EQ(0, show(lcd, "\fstill"));
-	EXPECT_GLASS("still/");
+	EXPECT_SCREEN("still/");
 	sleep_ms(7000);
 	EXPECT_EQ(0, state(lcd, "display"));
 	EXPECT_EQ(0, state(lcd, "light"));
@@ -69,7 +69,7 @@ TEST_F(every, goes_dark_when_unchanged_and_wakes_on_a_change)
 	sleep_ms(12000);
 	EXPECT_EQ(0, state(lcd, "display"));
 	put("/dev/lcd", "\fawake");
-	EXPECT_GLASS("awake/");
+	EXPECT_SCREEN("awake/");
 	EXPECT_EQ(1, state(lcd, "light"));
 }
 
@@ -226,14 +226,14 @@ TEST_F(one, st7032i_contrast_is_its_register)
 TEST_F(one, st7032i_icons_leave_text_and_glyphs_alone)
 {
 	lcd = bind_board("st7032i");
-	EXPECT_STREQ("00000000000000000000000000000000", icons_on_glass());
+	EXPECT_STREQ("00000000000000000000000000000000", icons_on_screen());
 	put(lcd->dev, "ab");
 	ASSERT_EQ(0, set(lcd, "icons", SEGMENTS));
 	EXPECT_STREQ(SEGMENTS, get(lcd, "icons"));
-	EXPECT_STREQ(SEGMENTS, icons_on_glass());
+	EXPECT_STREQ(SEGMENTS, icons_on_screen());
 	EXPECT_EQ(1, state(lcd, "icons_on"));
 	put(lcd->dev, "c\e[LG1" SHAPE ";\1");
-	EXPECT_GLASS("abc" G1 "/");
+	EXPECT_SCREEN("abc" G1 "/");
 	EXPECT_STREQ(SHAPE, slot_shape(lcd, 1));
 }
 

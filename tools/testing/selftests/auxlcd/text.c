@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Text as people type and save it, on the glass.
+ * Text as people type and save it, on the screen.
  */
 
 #include <fcntl.h>
@@ -39,7 +39,7 @@ TEST_F(some, split_character_leaves_the_next_cell_alone)
 {
 	put(DEV, "abc\r\xe2\x86");
 	put(DEV, "\x92");
-	EXPECT_GLASS("→bc/");
+	EXPECT_SCREEN("→bc/");
 }
 
 TEST_F(some, rom_codes_show_without_waiting)
@@ -120,7 +120,7 @@ TEST_F(some, slots_go_first_to_the_letters_that_need_them_most)
 TEST_F(some, styled_letters_show_in_their_plain_form)
 {
 	put(DEV, "𝗹𝗮𝘁𝗲 mix Ⅳ E♭\nⓄⓚ ⑫ ᴍɪx 𝟚ⁿᵈ");
-	EXPECT_GLASS("late mix IV Eb/Ok 12 MIx 2nd");
+	EXPECT_SCREEN("late mix IV Eb/Ok 12 MIx 2nd");
 }
 
 TEST_F(some, exponent_never_becomes_part_of_its_number)
@@ -133,12 +133,12 @@ TEST_F(some, exponent_never_becomes_part_of_its_number)
 	/* Its slot is taken away after it was written. */
 	for (int slot = 0; slot < 8; slot++)
 		ASSERT_EQ(0, set(lcd, text("glyph%d", slot), DIAMOND));
-	EXPECT_GLASS("aaceeeeio 10?/");
+	EXPECT_SCREEN("aaceeeeio 10?/");
 
 	put(DEV, "\f10⁶ 2⁻¹² m²\n17₈ H₂O");
-	EXPECT_GLASS("10^6 2^-12 m2/17_8 H2O");
+	EXPECT_SCREEN("10^6 2^-12 m2/17_8 H2O");
 	put(DEV, "\f(1+2)² １０⁶");
-	EXPECT_GLASS("(1+2)^2 10?/");
+	EXPECT_SCREEN("(1+2)^2 10?/");
 }
 
 TEST_F(some, mixed_encoding_takes_utf8_and_latin1)
@@ -184,7 +184,7 @@ static const char *after_pieces(const char *file, const char * const *pieces)
 TEST_F(some, newline_that_comes_as_a_second_write_only_ends_the_line)
 {
 	EXPECT_STREQ("Next title", AFTER("row0", "Next title", "\n"));
-	EXPECT_GLASS("Next title/");
+	EXPECT_SCREEN("Next title/");
 	EXPECT_STREQ("later", AFTER("row0", "later", PAUSE, "\r\n"));
 	EXPECT_STREQ("Temp 21", AFTER("row0", "Temp", " ", "21", "\n"));
 	EXPECT_STREQ(DIAMOND, AFTER("glyph0", DIAMOND, "\n"));
@@ -230,7 +230,7 @@ TEST_F(some, boot_message_is_laid_out_for_a_new_size)
 	/* It still gives way to the first writer, whose text stays. */
 	put(DEV, "mine");
 	ASSERT_EQ(0, set(lcd, "size", "16x2"));
-	EXPECT_GLASS("mine/");
+	EXPECT_SCREEN("mine/");
 }
 
 TEST_F(some, equal_shapes_share_a_slot)
@@ -281,7 +281,7 @@ TEST_F(some, wide_forms_and_kana)
 TEST_F(some, emoji_is_one_replacement_cell)
 {
 	put(DEV, "a😀b👍🏽c");
-	EXPECT_GLASS("a?b?c/");
+	EXPECT_SCREEN("a?b?c/");
 }
 
 TEST_F(some, bar_graph_is_plain_text)
@@ -303,7 +303,7 @@ TEST_F(some, each_encoding_reads_the_same_bytes_its_way)
 	EXPECT_STREQ("e1 df", codes(lcd, 0, 2));
 	ASSERT_EQ(0, set(lcd, "encoding", "utf-8"));
 	put(DEV, "\f\xe4x\xc3\xa4\xe2\x82\nnext");
-	EXPECT_GLASS("?xä?/next");
+	EXPECT_SCREEN("?xä?/next");
 }
 
 TEST_F(some, change_of_rom_redraws)
@@ -318,11 +318,11 @@ TEST_F(some, row_is_replaced_and_cut_and_the_cursor_stays)
 {
 	put(DEV, "first\nsec\e[LC");
 	EXPECT_EQ(0, set(lcd, "row0", "\ufeffGrün\t01234567890123\r"));
-	EXPECT_GLASS("Grün 01234567890/sec");
+	EXPECT_SCREEN("Grün 01234567890/sec");
 	EXPECT_EQ(0, write_file(attr(lcd, "row0"), "\0b", 2));
 	EXPECT_STREQ(G0 "b", get(lcd, "row0"));
 	put(DEV, "ond");
-	EXPECT_GLASS(G0 "b/second");
+	EXPECT_SCREEN(G0 "b/second");
 }
 
 TEST_F(some, row_refuses_what_is_not_a_line_in_its_encoding)
@@ -340,24 +340,24 @@ TEST_F(some, row_refuses_what_is_not_a_line_in_its_encoding)
 		EXPECT_EQ(-EINVAL, set(lcd, "row0", "\e[31mred"));
 		EXPECT_EQ(-EINVAL, set(lcd, "row0", text("%5000s", "long")));
 	}
-	EXPECT_GLASS("kept/");
+	EXPECT_SCREEN("kept/");
 	ASSERT_EQ(0, set(lcd, "encoding", "latin1"));
 	EXPECT_EQ(0, set(lcd, "row0", "Gr\xfcn"));
-	EXPECT_GLASS("Grün/");
+	EXPECT_SCREEN("Grün/");
 }
 
 TEST_F(some, row_takes_glyph_0_between_letters)
 {
 	EXPECT_EQ(0, write_file(attr(lcd, "row0"), "1\0002\000", 4));
-	EXPECT_GLASS("1" G0 "2" G0 "/");
+	EXPECT_SCREEN("1" G0 "2" G0 "/");
 }
 
 TEST_F(some, romanised_word_shows_its_end_without_a_newline)
 {
 	put(DEV, "안녕");
-	EXPECT_GLASS("annyeong/");
+	EXPECT_SCREEN("annyeong/");
 	put(lcd->dev, "\n안녕");
-	EXPECT_GLASS("annyeong/annyeong");
+	EXPECT_SCREEN("annyeong/annyeong");
 }
 
 /* Each is in the ROM, where the simulator names it as typed, or else it is drawn. */
@@ -370,7 +370,7 @@ TEST_F(every, shows_all_of_ascii_and_some_of_each_alphabet)
 		const char *seen;
 
 		ASSERT_EQ(0, show(lcd, text("\f%s", ch)));
-		seen = glass(lcd);
+		seen = screen(lcd);
 		if (strcmp(seen, text("%s/", ch)))
 			EXPECT_TRUE(drawn(0))
 				TH_LOG("%s shows as %s", ch, seen);
@@ -450,7 +450,7 @@ TEST_F(one, st7032i_with_fewer_glyphs_has_more_rom)
 
 	lcd = bind_board("no_glyphs");
 	put(DEV, "\e[LG0" DIAMOND ";Łódź\1");
-	EXPECT_GLASS("Lódz?/");
+	EXPECT_SCREEN("Lódz?/");
 	EXPECT_FALSE(exists(attr(lcd, "glyph0")));
 }
 

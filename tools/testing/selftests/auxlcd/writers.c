@@ -11,7 +11,7 @@
 FIXTURE_VARIANT_ADD(some, gpio4) { "gpio4" };
 
 #define SAY(fd, string)	ASSERT_LT(0, dprintf(fd, string))
-#define EXPECT_SOON(rows) do { ASSERT_EQ(0, show(lcd, "")); EXPECT_GLASS(rows); } while (0)
+#define EXPECT_SOON(rows) do { ASSERT_EQ(0, show(lcd, "")); EXPECT_SCREEN(rows); } while (0)
 
 TEST_F(some, opens_in_any_mode_of_a_script)
 {
@@ -53,7 +53,7 @@ TEST_F(some, half_a_sequence_is_forgotten_after_a_second)
 		ASSERT_EQ(0, show(lcd, text("\f%s", *half)));
 		sleep_ms(1100);
 		ASSERT_EQ(0, show(lcd, "Hello"));
-		EXPECT_GLASS("Hello/");
+		EXPECT_SCREEN("Hello/");
 	}
 }
 
@@ -65,7 +65,7 @@ TEST_F(some, esc_form_feed_and_can_end_any_sequence)
 		for (__auto_type end = ends; end < END(ends); end++) {
 			ASSERT_EQ(0, show(lcd, text("\f%s", *half)));
 			ASSERT_EQ(0, show(lcd, text("%sface;", *end)));
-			EXPECT_GLASS("face;/");
+			EXPECT_SCREEN("face;/");
 		}
 	}
 	EXPECT_STREQ("", get(lcd, "glyph1"));
@@ -77,7 +77,7 @@ TEST_F(some, open_writer_keeps_its_half_to_itself)
 
 	SAY(a, "\e[Lx1");
 	ASSERT_EQ(0, show(lcd, "23"));
-	EXPECT_GLASS("23/");
+	EXPECT_SCREEN("23/");
 	sleep_ms(5000);
 	SAY(a, "y1;A");
 	EXPECT_SOON("23/ A");
@@ -95,7 +95,7 @@ TEST_F(some, next_opener_goes_on_with_a_sequence_and_nobody_else)
 	EXPECT_STREQ("12/", rows_of(read_file(lcd->dev)));
 	sleep_ms(800);
 	ASSERT_EQ(0, show(lcd, "y1;A"));
-	EXPECT_GLASS("12/   A");
+	EXPECT_SCREEN("12/   A");
 	close(early);
 }
 
@@ -137,14 +137,14 @@ TEST_F(some, cr_and_lf_may_be_far_apart)
 	ASSERT_EQ(0, show(lcd, "one\r"));
 	sleep_ms(5000);
 	ASSERT_EQ(0, show(lcd, "\ntwo"));
-	EXPECT_GLASS("one/two");
+	EXPECT_SCREEN("one/two");
 }
 
 TEST_F(some, reset_leaves_the_light_and_shows_no_cursor)
 {
 	ASSERT_EQ(0, show(lcd, "\e[L+\e[LC\e[LBjunk\ecOK"));
 	sleep_ms(5000);
-	EXPECT_GLASS("OK/");
+	EXPECT_SCREEN("OK/");
 	EXPECT_EQ(0, state(lcd, "cursors"));
 	EXPECT_EQ(1, state(lcd, "light"));
 }
@@ -158,7 +158,7 @@ TEST_F(some, scroll_that_is_due_ends_with_its_rule)
 		ASSERT_EQ(0, show(lcd, "\fone\ntwo\n"));
 		ASSERT_EQ(0, set(lcd, "overflow", *rule));
 		ASSERT_EQ(0, show(lcd, "x"));
-		EXPECT_GLASS("xne/two");
+		EXPECT_SCREEN("xne/two");
 	}
 }
 
