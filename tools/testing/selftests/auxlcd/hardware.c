@@ -155,6 +155,14 @@ TEST_F(one, st7036_has_no_booster_until_its_supply_is_known_to_be_low)
 	EXPECT_SCREEN("three/");
 }
 
+/* The chip works from 2400 mV, but the file has one range for all controllers. */
+TEST_F(one, supply_mv_starts_at_2700_on_a_us2066_too)
+{
+	lcd = bind_board("us2066_20x4");
+	EXPECT_NE(0, set(lcd, "supply_mv", "2699"));
+	EXPECT_EQ(0, set(lcd, "supply_mv", "2700"));
+}
+
 /* The contrasts are those of the manual, and the voltages those of the makers' examples. */
 TEST_F(one, named_modules_reach_the_voltage_of_their_makers)
 {
