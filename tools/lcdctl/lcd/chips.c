@@ -155,7 +155,8 @@ struct supply chip_supply(const struct chip *chip)
 {
 	const struct auxlcd_facts *facts = chip->facts;
 
-	return (struct supply){ facts->min_mv ?: AUXLCD_USUAL_MIN_MV, facts->max_mv ?: MAX_SUPPLY_MV };
+	return (struct supply){ facts->min_mv ?: AUXLCD_USUAL_MIN_MV,
+				facts->max_mv ?: MAX_SUPPLY_MV };
 }
 
 const char *chip_names(unsigned int buses)
