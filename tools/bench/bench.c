@@ -505,7 +505,7 @@ int main(void)
 	compare("Processor ms a frame, 4-bit GPIO", "gpio4", cpu_time, 2, 0, 0.2);
 	compare("Clock: transfers for one digit", "clock", one_digit, 0, 3, 0);
 	compare("Clock: transfers for the same screen", "clock", same_again, 0, 0, 0);
-	compare("Clock: times that the glass is blank", "clock", blanks, 0, 0, 0);
+	compare("Clock: times that the screen is blank", "clock", blanks, 0, 0, 0);
 	compare("Full 20x4: transfers for a shift", "gpio4", shift_step, 0, 3, 0);
 	marquee_shares();
 	idle_and_size();
